@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+namespace ugks
+{
+
+//- The number of relaxation times that an internal mode needs to equilibrate.
+class CollisionNumber
+{
+public:
+    virtual ~CollisionNumber() = default;
+
+    //- The positive, finite value at a translational temperature.
+    virtual double at(double Ttr) const = 0;
+};
+
+class ConstantCollisionNumber : public CollisionNumber
+{
+public:
+    explicit ConstantCollisionNumber(double value) : value_(value) {}
+
+    double at(double /*Ttr*/) const override { return value_; }
+
+private:
+    double value_;
+};
+
+} // namespace ugks

@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/Vec3.H"
+#include "gas/CollisionNumber.H"
+
+#include <memory>
+
+namespace ugks
+{
+
+enum class Model
+{
+    vibrational,
+    rykov,
+    shakhov,
+    bgk
+};
+
+//- A gas state as users give it.
+struct Primitive
+{
+    double rho = 0;
+    Vec3 U;
+    double Ttr = 0;
+    double Trot = 0;
+    double Tvib = 0;
+};
+
+//- The constants of a gas and its equilibrium thermodynamics, in any
+//  consistent units. Energies are per unit mass.
+struct Gas
+{
+    Model model = Model::vibrational;
+    double R = 0;
+    double muRef = 0;
+    double Tref = 0;
+    double omega = 0;
+    double thetaVib = 0;
+
+    //- Constants of the heat-flux terms of the equilibria.
+    double delta = 1 / 1.55;
+    double omega0 = 0.2354;
+    double omega1 = 0.2354;
+    double omega2 = 0.3049;
+    double omega3 = 0.2354;
+
+    //- Needed only by the models that have the mode.
+    std::shared_ptr<const CollisionNumber> Zrot;
+    std::shared_ptr<const CollisionNumber> Zvib;
+
+    bool rotates() const { return model == Model::vibrational || model == Model::rykov; }
+    bool vibrates() const { return model == Model::vibrational; }
+
+    //- Heat capacity of rotation: R, or zero for a monatomic gas.
+    double cvRot() const { return rotates() ? R : 0; }
+
+    //- Heat capacity of the harmonic oscillator; zero if the model has none.
+    double cvVib(double T) const;
+    double vibrationalEnergy(double T) const;
+    double vibrationalTemperature(double energy) const;
+
+    //- Vibrational degrees of freedom.
+    double Kvib(double T) const { return 2 * vibrationalEnergy(T) / (R * T); }
+
+    //- Thermal energy with all modes at T, and its inverse.
+    double energy(double T) const { return (1.5 * R + cvRot()) * T + vibrationalEnergy(T); }
+    double temperature(double thermalEnergy) const;
+
+    //- (K + 2)/K for K degrees of freedom. With vibration this is not cp/cv.
+    double gamma(double T) const { return 1 + R * T / energy(T); }
+    double soundSpeed(double T) const { return std::sqrt(gamma(T) * R * T); }
+
+    //- Temperature of the state brought to rest and to equilibrium adiabatically.
+    double stagnationTemperature(const Primitive& state) const;
+
+    double viscosity(double Ttr) const { return muRef * std::pow(Ttr / Tref, omega); }
+
+    //- Mean free path of variable hard spheres.
+    double meanFreePath(double rho, double T) const;
+};
+
+} // namespace ugks

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "boundary/conditions.H"
+#include "gas/Gas.H"
+#include "mesh/Mesh.H"
+#include "velocity/VelocitySet.H"
+
+#include <string>
+#include <vector>
+
+namespace ugks
+{
+
+enum class Marching
+{
+    transient,
+    localTimeStep,
+    steady
+};
+
+enum class Precision
+{
+    float64,
+    float32
+};
+
+struct Settings
+{
+    Marching marching = Marching::transient;
+    Precision precision = Precision::float64;
+    bool limiter = true;
+
+    //- Steady and local time steps only. Zero never converges.
+    double tolerance = 1e-4;
+
+    //- Steady only: skip the velocity blocks that hold almost no gas.
+    bool skipEmptyBlocks = true;
+
+    int threads = 1;
+};
+
+//- A physical boundary. Every rank lists the same patches, with or without faces.
+struct Patch
+{
+    std::string name;
+    BoundaryPtr condition;
+    std::vector<int> faces;
+
+    //- One state per face; the condition says which members it uses.
+    std::vector<Primitive> values;
+};
+
+//- Everything that defines a run on one rank, in any consistent units.
+struct Problem
+{
+    Gas gas;
+    Mesh mesh;
+    VelocitySet velocities;
+    std::vector<Patch> patches;
+
+    //- One state per cell.
+    std::vector<Primitive> initial;
+    Settings settings;
+};
+
+} // namespace ugks
