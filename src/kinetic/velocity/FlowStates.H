@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "gas/Gas.H"
+
+#include <array>
+#include <vector>
+
+namespace ugks
+{
+
+struct WallState
+{
+    Vec3 U;
+
+    //- With a heat balance, only a first guess.
+    double T = 0;
+    bool heatBalance = false;
+};
+
+//- What a velocity set must represent, as far as it is known before the run.
+struct FlowStates
+{
+    Gas gas;
+
+    //- Of the mesh, so 2 for a wedge.
+    int dimensions = 0;
+    bool axisymmetric = false;
+
+    //- The states that enter through the boundary, and those of the cells.
+    std::vector<Primitive> inflows;
+    std::vector<Primitive> initial;
+
+    std::vector<WallState> walls;
+
+    //- Whether a wall's normal has a component along each axis.
+    std::array<bool, 3> wallFaces{true, true, true};
+
+    //- The unit normals of symmetry planes and of specular walls.
+    std::vector<Vec3> mirrors;
+
+    //- Whether gas escapes into a vacuum.
+    bool vacuum = false;
+
+    //- The size of the walls, or of the domain if it has none. Zero if unknown.
+    double length = 0;
+};
+
+} // namespace ugks

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "velocity/VelocityMesh.H"
+#include "velocity/survey.H"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ugks
+{
+class Solver;
+}
+
+namespace Foam
+{
+class polyMesh;
+}
+
+namespace Foam::ugksVib
+{
+
+class Axes;
+class Quadrature;
+
+//- The velocity space of a case, as constant/velocitySpace asks for it.
+//  Every call is collective, and a mistake throws a ugks::Error.
+class VelocitySpace
+{
+public:
+    //- Read and check the file, without meshing. There is one role per patch of
+    //  the problem, whose velocities are not used. The mesh, the axes and the
+    //  communicator must outlive this object.
+    VelocitySpace(const polyMesh& mesh,
+                  const Axes& axes,
+                  const ugks::Problem& problem,
+                  const std::vector<ugks::PatchRole>& roles,
+                  const ugks::Communicator& communicator);
+    ~VelocitySpace();
+
+    //- About how many velocities make will return, for the memory check.
+    double estimatedCount() const;
+
+    //- The entry that lowers the count, as "resolution in constant/velocitySpace".
+    std::string sizeEntry() const;
+
+    //- Make the set, identical on all ranks, and print how well it integrates
+    //  the flow's states. Warns when that is poor and throws when it is useless.
+    const ugks::VelocitySet& make();
+
+    //- Write postProcessing/velocitySpace/velocityMesh.vtk.
+    void writeMesh() const;
+
+    //- Write the distribution functions at the file's probes, if it has any, to
+    //  postProcessing/velocitySpace/<time>/.
+    void writeProbes(const ugks::Solver& solver) const;
+
+    //- Warn if the set is too small or too coarse for the flow that developed.
+    void checkFlow(const ugks::Solver& solver) const;
+
+    //- Text that changes whenever the file asks for another set.
+    const std::string& request() const { return request_; }
+
+    const ugks::VelocityMesh& velocityMesh() const { return *velocities_; }
+
+    //- Before make: take the set of an earlier run, if that run had the same
+    //  request and the set still suits the boundary values.
+    void offer(const std::string& request, const ugks::VelocityMesh& stored, bool sameBoundary);
+
+private:
+    const polyMesh& mesh_;
+    const Axes& axes_;
+    const ugks::Communicator& communicator_;
+    ugks::FlowStates states_;
+    std::unique_ptr<Quadrature> quadrature_;
+    std::string request_;
+
+    //- The cell of each probe, or -1 where another rank holds it.
+    std::vector<int> probeCells_;
+    std::optional<ugks::VelocityMesh> velocities_;
+};
+
+} // namespace Foam::ugksVib
