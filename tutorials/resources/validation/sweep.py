@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Check that `marching steady;` converges untuned from a uniform start, and print the table."""
+import argparse
+import sys
+from fnmatch import fnmatchcase
+from pathlib import Path
+
+from . import loads, markdown
+from .builders import Cavity, Cylinder, execute
+from .run import Run, read_table
+
+CASES: list[Cylinder | Cavity] = [
+    *(Cylinder(mach, knudsen, triangles)
+      for triangles in (False, True)
+      for mach in (2, 5, 10, 25)
+      for knudsen in (0.001, 0.01, 0.1, 1, 100)),
+    Cylinder(0.1, 0.01),
+    Cavity("cavity-Kn1", 8.5883e-8, 100),
+    Cavity("cavity-Kn0.075", 1.1451e-6, 100),
+    Cavity("cavity-Re100", 4.234e-5, 50),
+]
+
+HEADER = ["Case", "Cells", "Velocities", "Iterations", "CPU, s", "Cd", "Imbalance", "Converged"]
+
+
+def summary(case: Cylinder | Cavity, run: Run) -> list[str]:
+    if not run.finished():
+        return [case.name, *[""] * (len(HEADER) - 2), "failed"]
+    cost = run.cost()
+    last = read_table(run.directory / "postProcessing/convergence/0/residuals.csv")[-1]
+    imbalance = max(abs(last["massImbalance"]), abs(last["energyImbalance"]))
+    drag = f"{loads.drag_coefficient(run):.3f}" if isinstance(case, Cylinder) else ""
+    return [case.name, str(cost.cells), str(cost.velocities), str(cost.iterations),
+            f"{cost.cpu_seconds:.0f}", drag, f"{imbalance:.0e}", "yes" if cost.converged else "no"]
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="Allsweep", description=__doc__)
+    parser.add_argument("patterns", nargs="*", default=["*"], metavar="PATTERN",
+                        help="the cases to take, such as 'quads-Ma5-*'; default: all")
+    parser.add_argument("-output", type=Path, default=Path("sweep"), metavar="DIRECTORY",
+                        help="where the cases go; default: ./sweep")
+    only = parser.add_mutually_exclusive_group()
+    only.add_argument("-list", action="store_true", help="only name the cases")
+    only.add_argument("-build", action="store_true", help="only write and mesh them")
+    only.add_argument("-table", action="store_true", help="only tabulate earlier runs")
+    return parser.parse_args()
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    for pattern in arguments.patterns:
+        if not any(fnmatchcase(case.name, pattern) for case in CASES):
+            sys.exit(f"No case matches {pattern}. Allsweep -list names them.")
+    cases = [case for case in CASES
+             if any(fnmatchcase(case.name, pattern) for pattern in arguments.patterns)]
+    if arguments.list:
+        print(*(case.name for case in cases), sep="\n")
+        return 0
+
+    rows = []
+    for case in cases:
+        directory = arguments.output / case.name
+        if not arguments.table:
+            print(directory, file=sys.stderr)
+            case.build(directory)
+            if arguments.build:
+                continue
+            execute(directory, "ugksVibFoam")
+        rows.append(summary(case, Run(directory)))
+    if rows:
+        print(markdown.table(HEADER, rows))
+    return int(any(row[-1] != "yes" for row in rows))
+
+
+if __name__ == "__main__":
+    sys.exit(main())
