@@ -42,8 +42,13 @@ struct FlowStates
     //- Whether gas escapes into a vacuum.
     bool vacuum = false;
 
-    //- The size of the walls, or of the domain if it has none. Zero if unknown.
+    //- The size of the body, or of the gap between walls. Zero if unknown.
     double length = 0;
+
+    //- Whether the way to the steady state matters too.
+    bool transient = true;
+
+    int velocityDimensions() const { return axisymmetric ? 3 : dimensions; }
 };
 
 } // namespace ugks

@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "velocity/automatic.H"
+
+#include "velocity/designStates.H"
+#include "velocity/rings.H"
+#include "velocity/tensorGrids.H"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ugks
+{
+
+namespace
+{
+
+using Origin = DesignState::Origin;
+
+//- Spacings and reaches in units of a state's sqrt(R T).
+struct Recipe
+{
+    //- At the centre of a given state, and of a derived one.
+    double given = 0.8;
+    double derived = 1.0;
+
+    //- Far out in the hottest state.
+    double widest = 1.2;
+
+    //- At zero normal velocity, where the distribution at a wall jumps.
+    double wall = 0.25;
+
+    //- The gain in spacing per unit distance from a centre.
+    double growth = 0.25;
+
+    double givenReach = 5.2;
+    double derivedReach = 4.6;
+    double smallestRing = 12;
+};
+
+//- From 0 at or below `from` to 1 at or above `to`, linear in the logarithm.
+double ramp(double value, double from, double to)
+{
+    return std::log(std::clamp(value, from, to) / from) / std::log(to / from);
+}
+
+//- The Knudsen number of the densest gas.
+double knudsenNumber(const FlowStates& flow)
+{
+    double path = 0;
+    for (const Primitive& state : flow.inflows.empty() ? flow.initial : flow.inflows)
+    {
+        const double own = flow.gas.meanFreePath(state.rho, state.Ttr);
+        path = path > 0 ? std::min(path, own) : own;
+    }
+    return flow.length > 0 ? path / flow.length : 0;
+}
+
+Recipe chooseRecipe(const FlowStates& flow)
+{
+    double speedRatio = 0;
+    for (const DesignState& state : givenStates(flow))
+    {
+        speedRatio = std::max(speedRatio, mag(state.U) / state.sigma);
+    }
+    const double fast = ramp(speedRatio, 1, 4);
+    const double rarefied = ramp(knudsenNumber(flow), 0.1, 10);
+
+    Recipe recipe;
+    if (flow.dimensions == 1)
+    {
+        // Points are cheap on a line, and nothing averages their rays out.
+        const double scale = 0.4 * std::pow(0.4, ramp(knudsenNumber(flow), 0.01, 1));
+        recipe.given *= scale;
+        recipe.derived *= scale;
+        recipe.widest *= scale;
+        recipe.wall *= 0.5 * scale;
+        recipe.growth *= scale;
+        recipe.givenReach = 6.5;
+        recipe.derivedReach = 6;
+    }
+    else if (flow.velocityDimensions() == 2)
+    {
+        recipe.wall = 0.2 * std::pow(2.0, fast) * std::pow(0.25, rarefied * (1 - fast));
+        recipe.growth = 0.2 * std::pow(0.75, rarefied);
+        recipe.given = 0.7;
+    }
+    else
+    {
+        recipe.wall = 0.3 * std::pow(2.0, fast) * std::pow(0.5, rarefied * (1 - fast));
+        recipe.growth = 0.3;
+        recipe.smallestRing = fast < 0.5 ? 12 : 6;
+    }
+    return recipe;
+}
+
+//- The spacing along one axis: a smooth minimum over zones, each of which is
+//  finest at its centre. A state gets a zone only if the others are too coarse.
+class AxisSpacing
+{
+public:
+    AxisSpacing(const std::vector<DesignState>& states,
+                const Recipe& recipe,
+                int axis,
+                bool symmetric,
+                bool facesWall)
+        : growth_(recipe.growth), symmetric_(symmetric)
+    {
+        std::vector<Zone> wanted;
+        for (const DesignState& state : states)
+        {
+            const bool derived = state.origin == Origin::derived;
+            const double centre = state.U[axis];
+            widest_ = std::max(widest_, recipe.widest * state.sigma);
+            wanted.push_back({centre, (derived ? recipe.derived : recipe.given) * state.sigma});
+            if (facesWall && !derived)
+            {
+                // The jump matters as far as the state has molecules there.
+                const double offset = std::min(std::abs(centre) / state.sigma, 10.0);
+                wanted.push_back({0, recipe.wall * state.sigma * std::exp(0.25 * offset * offset)});
+            }
+        }
+        std::stable_sort(wanted.begin(), wanted.end(),
+                         [](const Zone& a, const Zone& b) { return a.spacing < b.spacing; });
+        for (const Zone& zone : wanted)
+        {
+            if (!resolves(zone))
+            {
+                add(zone);
+            }
+        }
+    }
+
+    double operator()(double c) const
+    {
+        c = symmetric_ ? std::abs(c) : c;
+        double sum = 1;
+        for (const Zone& zone : zones_)
+        {
+            const double ratio = widest_ * widest_ / squareOf(zone, c);
+            sum += ratio * ratio;
+        }
+        return widest_ / std::sqrt(std::sqrt(sum));
+    }
+
+private:
+    struct Zone
+    {
+        double centre;
+        double spacing;
+    };
+
+    double squareOf(const Zone& zone, double c) const
+    {
+        const double gain = growth_ * (c - zone.centre);
+        return zone.spacing * zone.spacing + gain * gain;
+    }
+
+    bool resolves(const Zone& zone) const
+    {
+        const auto fineEnough = [&](double offset)
+        {
+            const double c = zone.centre + offset * zone.spacing;
+            return (*this)(c) <= 1.1 * std::sqrt(squareOf(zone, c));
+        };
+        return fineEnough(0) && fineEnough(-1.5) && fineEnough(1.5);
+    }
+
+    void add(Zone zone)
+    {
+        if (symmetric_ && std::abs(zone.centre) < zone.spacing)
+        {
+            zone.centre = 0;
+        }
+        zones_.push_back(zone);
+        if (symmetric_ && zone.centre != 0)
+        {
+            zones_.push_back({-zone.centre, zone.spacing});
+        }
+    }
+
+    double growth_;
+    bool symmetric_;
+    double widest_ = 0;
+    std::vector<Zone> zones_;
+};
+
+} // namespace
+
+VelocityMesh automaticMesh(const FlowStates& flow, double resolution)
+{
+    const Recipe recipe = chooseRecipe(flow);
+    const std::vector<DesignState> states = designStates(flow);
+    const std::array<bool, 3> symmetric = symmetricAxes(flow);
+
+    // A finer set also reaches a little further, so that it tests the range too.
+    const double extra = 0.5 * std::log2(std::max(resolution, 1.0));
+    const auto reach = [&](const DesignState& state)
+    {
+        const bool derived = state.origin == Origin::derived;
+        return ((derived ? recipe.derivedReach : recipe.givenReach) + extra) * state.sigma;
+    };
+
+    std::vector<LineRule> rules;
+    for (int axis = 0; axis < flow.dimensions; ++axis)
+    {
+        double min = states[0].U[axis];
+        double max = min;
+        for (const DesignState& state : states)
+        {
+            min = std::min(min, state.U[axis] - reach(state));
+            max = std::max(max, state.U[axis] + reach(state));
+        }
+
+        // Rings take the jump at a wall between their points, whatever their radius.
+        const bool radial = flow.axisymmetric && axis == 1;
+        const bool facesWall = !flow.walls.empty() && flow.wallFaces[axis];
+        Recipe own = recipe;
+        own.wall *= radial ? 1.5 : 1;
+        const AxisSpacing base(states, own, axis, symmetric[axis], facesWall);
+        const Spacing spacing = [&](double c) { return base(c) / resolution; };
+        rules.push_back(radial ? radialStretchedRule(spacing, max)
+                               : stretchedRule(spacing, min, max));
+    }
+
+    const auto reached = [&](const Vec3& c)
+    {
+        return std::any_of(states.begin(), states.end(),
+                           [&](const DesignState& state)
+                           { return magSqr(c - state.U) <= reach(state) * reach(state); });
+    };
+    const VelocityMesh mesh = tensorGrid(rules, reached);
+    return flow.axisymmetric ? revolve(mesh, recipe.smallestRing * resolution) : mesh;
+}
+
+} // namespace ugks

@@ -1,0 +1,299 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "velocity/designStates.H"
+
+#include "core/Error.H"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ugks
+{
+
+namespace
+{
+
+std::vector<Primitive> streams(const FlowStates& flow)
+{
+    std::vector<Primitive> all = flow.inflows;
+    all.insert(all.end(), flow.initial.begin(), flow.initial.end());
+    return all;
+}
+
+//- Gas dynamics with frozen vibration, which gives the highest temperatures.
+//  A temperature is held as theta = R T.
+class Forecast
+{
+public:
+    explicit Forecast(const FlowStates& flow)
+        : flow_(flow), gamma_(flow.gas.rotates() ? 1.4 : 5.0 / 3), cp_(gamma_ / (gamma_ - 1)),
+          states_(givenStates(flow))
+    {
+        addMixtures();
+
+        // Initial states that a stream has left behind lead to nothing new.
+        double ram = 0;
+        for (const Primitive& inflow : flow.inflows)
+        {
+            ram = std::max(ram, inflow.rho * magSqr(inflow.U));
+            addSlowing(inflow);
+            addBeams(inflow);
+        }
+        const std::vector<Primitive> all = streams(flow);
+        const auto thinnest = std::min_element(all.begin(), all.end(),
+                                               [this](const Primitive& a, const Primitive& b)
+                                               { return pressure(a) < pressure(b); });
+        for (const Primitive& inflow : flow.inflows)
+        {
+            addExpansion(inflow, *thinnest);
+        }
+        for (const Primitive& state : flow.initial)
+        {
+            addSlowing(state);
+            if (ram == 0)
+            {
+                addBeams(state);
+            }
+            if (pressure(state) > 1.5 * ram + pressure(*thinnest) || (flow.vacuum && ram == 0))
+            {
+                addExpansion(state, *thinnest);
+            }
+        }
+    }
+
+    const std::vector<DesignState>& states() const { return states_; }
+
+private:
+    double theta(const Primitive& state) const { return flow_.gas.R * state.Ttr; }
+    double pressure(const Primitive& state) const { return state.rho * theta(state); }
+
+    void add(const Vec3& U, double theta)
+    {
+        states_.push_back({U, std::sqrt(theta), DesignState::Origin::derived});
+    }
+
+    //- The state moved both ways along each axis.
+    void addAround(const Vec3& U, double change, double theta)
+    {
+        for (int axis = 0; axis < flow_.dimensions; ++axis)
+        {
+            Vec3 step;
+            step[axis] = change;
+            add(U + step, theta);
+            add(U - step, theta);
+        }
+    }
+
+    //- Behind the shock that a piston drives into the gas.
+    double shocked(double theta, double speed) const
+    {
+        const double half = 0.25 * (gamma_ + 1) * speed;
+        const double shock = half + std::sqrt(half * half + gamma_ * theta);
+        return (theta + shock * speed) * (1 - speed / shock);
+    }
+
+    //- Two populations that overlap, as in a shock or a Knudsen layer.
+    void addMixtures()
+    {
+        const std::vector<DesignState> given = states_;
+        for (std::size_t i = 0; i < given.size(); ++i)
+        {
+            for (std::size_t j = 0; j < i; ++j)
+            {
+                const DesignState& a = given[i];
+                const DesignState& b = given[j];
+                const double spread = magSqr(a.U - b.U) / 12;
+                add(0.5 * (a.U + b.U), 0.5 * (a.sigma * a.sigma + b.sigma * b.sigma) + spread);
+            }
+        }
+    }
+
+    //- A stream that is stopped, slowed or turned at constant enthalpy.
+    void addSlowing(const Primitive& stream)
+    {
+        const double internal = flow_.gas.cvRot() * stream.Trot;
+        const double thermal = std::max(theta(stream), (2.5 * theta(stream) + internal) / cp_);
+        const double heating = magSqr(stream.U) / (2 * cp_);
+        for (const double share : {0.0, 0.25, 0.5, 0.75, 0.9})
+        {
+            add(share * stream.U, thermal + (1 - share * share) * heating);
+
+            // Behind oblique shocks the velocity lies on a circle over the stream's.
+            const double sideways = std::sqrt(share * (1 - share)) * mag(stream.U);
+            for (int axis = 0; axis < flow_.dimensions && sideways > 0; ++axis)
+            {
+                Vec3 across;
+                across[axis] = 1;
+                across = sideways * tangential(across, stream.U / mag(stream.U));
+                add(share * stream.U + across, thermal + (1 - share) * heating);
+                add(share * stream.U - across, thermal + (1 - share) * heating);
+            }
+        }
+        if (flow_.transient && (!flow_.walls.empty() || !flow_.mirrors.empty()))
+        {
+            add({}, shocked(thermal, mag(stream.U)));
+        }
+        for (const WallState& wall : flow_.walls)
+        {
+            // In rarefied flow an insulated wall gets hotter than the stagnant gas.
+            const double recovery = wall.heatBalance ? 1.25 : 1;
+            add(wall.U, thermal + recovery * magSqr(stream.U - wall.U) / (2 * cp_));
+        }
+    }
+
+    //- The beams that leave specular walls. A curved wall fans them out, so
+    //  they need not be resolved to their own width.
+    void addBeams(const Primitive& stream)
+    {
+        const double fan = flow_.velocityDimensions() == 3 ? 0.25 : 0.12;
+        const bool curved = static_cast<int>(flow_.mirrors.size()) > 2 * flow_.dimensions;
+        const double width = curved ? fan * fan * magSqr(stream.U) : 0;
+        for (const Vec3& normal : flow_.mirrors)
+        {
+            const Vec3 change = 2 * dot(stream.U, normal) * normal;
+            if (magSqr(change) > theta(stream))
+            {
+                add(stream.U - change, std::max(theta(stream), width));
+            }
+        }
+    }
+
+    //- The gain in speed of gas that expands to a fraction of its temperature.
+    double expansionSpeed(double theta, double cooling) const
+    {
+        const double wave = 2 / (gamma_ - 1) * std::sqrt(gamma_ * theta) * (1 - std::sqrt(cooling));
+        return flow_.transient ? wave : std::min(wave, std::sqrt(2 * cp_ * theta * (1 - cooling)));
+    }
+
+    //- The fraction of its temperature that the driver keeps. In a transient
+    //  the driven gas resists through its shock.
+    double cooling(const Primitive& driver, const Primitive& driven) const
+    {
+        double low = 0;
+        double high = 1;
+        for (int iteration = 0; iteration < 30 && !flow_.vacuum; ++iteration)
+        {
+            const double middle = 0.5 * (low + high);
+            const double speed = flow_.transient ? expansionSpeed(theta(driver), middle) : 0;
+            const double half = 0.25 * (gamma_ + 1) * speed;
+            const double shock = half + std::sqrt(half * half + gamma_ * theta(driven));
+            const double resistance = pressure(driven) + driven.rho * shock * speed;
+            (pressure(driver) * std::pow(middle, cp_) > resistance ? high : low) = middle;
+        }
+        return flow_.vacuum ? 0 : high;
+    }
+
+    void addExpansion(const Primitive& driver, const Primitive& driven)
+    {
+        // Collisions die out in an expansion, which bounds its cooling.
+        const bool supersonic = magSqr(driver.U) > 4 * gamma_ * theta(driver);
+        const double coldest = supersonic ? 0.4 : (flow_.dimensions == 1 ? 0.01 : 0.08);
+        const double last = std::max(cooling(driver, driven), coldest);
+        constexpr int steps = 8;
+        for (int step = 1; step <= steps; ++step)
+        {
+            const double fraction = std::pow(last, static_cast<double>(step) / steps);
+            addAround(driver.U, expansionSpeed(theta(driver), fraction), fraction * theta(driver));
+        }
+        if (flow_.transient && pressure(driver) > pressure(driven))
+        {
+            const double speed = expansionSpeed(theta(driver), last);
+            const double behindShock = shocked(theta(driven), speed);
+            addAround(driver.U, speed, behindShock);
+            add({}, shocked(behindShock, speed));
+        }
+    }
+
+    const FlowStates& flow_;
+    double gamma_;
+    double cp_;
+    std::vector<DesignState> states_;
+};
+
+} // namespace
+
+std::vector<DesignState> givenStates(const FlowStates& flow)
+{
+    std::vector<DesignState> states;
+    const auto add = [&](const Vec3& U, double T, DesignState::Origin origin)
+    {
+        if (!(flow.gas.R * T > 0))
+        {
+            throw Error("Velocities cannot be chosen for a temperature that is not positive.");
+        }
+        const DesignState state{U, std::sqrt(flow.gas.R * T), origin};
+        const auto same = [&](const DesignState& other)
+        { return other.origin == origin && other.sigma == state.sigma && mag(other.U - U) == 0; };
+        if (std::none_of(states.begin(), states.end(), same))
+        {
+            states.push_back(state);
+        }
+    };
+    for (const Primitive& stream : streams(flow))
+    {
+        add(stream.U, stream.Ttr, DesignState::Origin::stream);
+    }
+    for (const WallState& wall : flow.walls)
+    {
+        add(wall.U, wall.T, DesignState::Origin::wall);
+    }
+    if (states.empty())
+    {
+        throw Error("Velocities cannot be chosen without a gas state.");
+    }
+    return states;
+}
+
+std::array<bool, 3> mirroredAxes(const FlowStates& flow)
+{
+    std::array<bool, 3> mirrored{false, flow.axisymmetric, false};
+    for (const Vec3& normal : flow.mirrors)
+    {
+        for (int axis = 0; axis < flow.dimensions; ++axis)
+        {
+            mirrored[axis] = mirrored[axis] || std::abs(normal[axis]) > 1 - 1e-6;
+        }
+    }
+    return mirrored;
+}
+
+std::array<bool, 3> symmetricAxes(const FlowStates& flow)
+{
+    const std::vector<DesignState> given = givenStates(flow);
+    std::array<bool, 3> symmetric = mirroredAxes(flow);
+    for (int axis = 0; axis < flow.dimensions; ++axis)
+    {
+        const auto hasImage = [&](const DesignState& state)
+        {
+            Vec3 image = state.U;
+            image[axis] = -image[axis];
+            const auto near = [&](const DesignState& other)
+            { return mag(other.U - image) <= 1.5 * std::min(state.sigma, other.sigma); };
+            return std::any_of(given.begin(), given.end(), near);
+        };
+        symmetric[axis] = symmetric[axis] || std::all_of(given.begin(), given.end(), hasImage);
+    }
+    return symmetric;
+}
+
+std::vector<DesignState> designStates(const FlowStates& flow)
+{
+    std::vector<DesignState> states = Forecast(flow).states();
+    const std::array<bool, 3> symmetric = symmetricAxes(flow);
+    for (int axis = 0; axis < flow.dimensions; ++axis)
+    {
+        const std::size_t count = symmetric[axis] ? states.size() : 0;
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            DesignState image = states[i];
+            image.U[axis] = -image.U[axis];
+            if (image.U[axis] != 0)
+            {
+                states.push_back(image);
+            }
+        }
+    }
+    return states;
+}
+
+} // namespace ugks
