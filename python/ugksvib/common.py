@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Types that the whole package shares."""
+
+import difflib
+from typing import Iterable
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Labels = NDArray[np.int64]
+
+# Columns of equal length, by name.
+Table = dict[str, Floats]
+
+AXES = "xyz"
+
+
+class InputError(Exception):
+    """A fault that the user can mend. The message says how."""
+
+
+def unknown(kind: str, name: str, place: object, valid: Iterable[str]) -> InputError:
+    """The error for a name that is not among the valid ones."""
+    names = list(valid)
+    nearest = difflib.get_close_matches(name, names, 1)
+    hint = f' Did you mean "{nearest[0]}"?' if nearest else ""
+    return InputError(f'No {kind} "{name}" in {place}.{hint} It has: {" ".join(names) or "none"}')
+
+
+def dot(a: Floats, b: Floats) -> Floats:
+    """Scalar products, row by row."""
+    products: Floats = np.einsum("...i,...i", a, b)
+    return products
+
+
+def sum_by(groups: Labels, values: Floats, count: int) -> Floats:
+    """Add up the rows of values that belong to each of count groups."""
+    sums = np.zeros((count, *values.shape[1:]))
+    np.add.at(sums, groups, values)
+    return sums
+
+
+def mean_by(groups: Labels, values: Floats, weights: Floats, count: int) -> Floats:
+    """The weighted mean of the rows of values in each group, or zero if it has none."""
+    total = np.maximum(sum_by(groups, weights, count), np.finfo(float).tiny)
+    means: Floats = (sum_by(groups, (values.T * weights).T, count).T / total).T
+    return means

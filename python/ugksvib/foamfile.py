@@ -1,0 +1,155 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The lists in OpenFOAM's files: ASCII or binary, compressed or collated."""
+
+import gzip
+import re
+import zlib
+from pathlib import Path
+from typing import Any, Optional
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .common import Floats, InputError, Labels
+
+COMPONENTS = {"Scalar": 1, "Vector": 3, "SymmTensor": 6, "Tensor": 9}
+COMMENT = rb"//[^\n]*\n|/\*.*?\*/"
+HEADER = re.compile(rb"FoamFile\s*\{(.*?)\}", re.S)
+LIST_START = re.compile(rb"(?:\s|" + COMMENT + rb")*(\d+)\s*([({])", re.S)
+NESTED_LIST_END = re.compile(rb"\)\s*\)")
+NO_BRACKETS = bytes.maketrans(b"()", b"  ")
+
+
+def entries(text: bytes) -> dict[str, str]:
+    """The entries of a dictionary without sub-dictionaries."""
+    pairs = re.findall(rb'(\w+)\s+("[^"]*"|[^;]*);', text)
+    return {key.decode(): value.decode(errors="replace").strip('"') for key, value in pairs}
+
+
+class FoamFile:
+    """A cursor in one file. For a collated file, block is the rank whose part is read."""
+
+    def __init__(self, path: Path, block: Optional[int] = None):
+        self.path = path
+        zipped = path.with_name(path.name + ".gz")
+        try:
+            self.data = (
+                gzip.decompress(zipped.read_bytes())
+                if zipped.exists() and not path.exists()
+                else path.read_bytes()
+            )
+        except (EOFError, zlib.error) as error:
+            raise self.damaged() from error
+        self.read_header()
+        if block is not None:
+            self.enter_block(block)
+
+    def damaged(self) -> InputError:
+        return InputError(f"Cannot read {self.path}: it is cut short or not written by OpenFOAM.")
+
+    def read_header(self) -> None:
+        match = HEADER.search(self.data)
+        if not match:
+            raise self.damaged()
+        self.header = entries(match[1])
+        self.position = match.end()
+
+    def enter_block(self, block: int) -> None:
+        """Only the first block of a collated file has a header."""
+        blocks = []
+        for _ in range(block + 1):
+            size, _bracket = self.start_list()
+            blocks.append(self.data[self.position:self.position + size])
+            self.position += size + 1
+        self.data = blocks[0]
+        self.read_header()
+        if block > 0:
+            self.data, self.position = blocks[block], 0
+
+    def start_list(self) -> tuple[int, bytes]:
+        match = LIST_START.match(self.data, self.position)
+        if not match:
+            raise self.damaged()
+        self.position = match.end()
+        return int(match[1]), match[2]
+
+    def text_until(self, end: int) -> Floats:
+        """The numbers from the cursor to end, whatever their brackets."""
+        words = self.data[self.position:end].translate(NO_BRACKETS).split()
+        if end < 0:
+            raise self.damaged()
+        self.position = end + 1
+        try:
+            return np.array(words, dtype=float)
+        except ValueError as error:
+            raise self.damaged() from error
+
+    def nested_end(self) -> int:
+        match = NESTED_LIST_END.search(self.data, self.position)
+        return match.end() - 1 if match else -1
+
+    def numbers(self, kind: str, width: int) -> NDArray[Any]:
+        """The next list, of the kind "label" or "scalar", with width columns."""
+        size, bracket = self.start_list()
+        values: NDArray[Any]
+        if bracket == b"{":
+            values = np.tile(self.text_until(self.data.find(b"}", self.position)), size)
+        elif self.header.get("format") == "binary":
+            arch = self.header.get("arch", "") + ";label=32;scalar=64"
+            bits = int(re.findall(kind + r"=(\d+)", arch)[0])
+            dtype = f"{'>' if 'MSB' in arch else '<'}{'i' if kind == 'label' else 'f'}{bits // 8}"
+            end = self.position + size * width * bits // 8
+            if self.data[end:end + 1] != b")":
+                raise self.damaged()
+            values = np.frombuffer(self.data, dtype, size * width, self.position)
+            self.position = end + 1
+        else:
+            nested = width > 1 and size > 0
+            values = self.text_until(
+                self.nested_end() if nested else self.data.find(b")", self.position)
+            )
+        if values.size != size * width:
+            raise self.damaged()
+        return values.reshape(size, width)
+
+    def labels(self) -> Labels:
+        return self.numbers("label", 1).ravel().astype(np.int64)
+
+    def points(self) -> Floats:
+        return self.numbers("scalar", 3).astype(float)
+
+    def faces(self) -> tuple[Labels, Labels]:
+        """The number of points of each face, and all their labels in a row."""
+        if self.header.get("class") == "faceCompactList":
+            return np.diff(self.labels()), self.labels()
+        self.start_list()
+        sizes = re.findall(rb"(\d+)\s*\(", self.data[self.position:self.nested_end()])
+        counts = np.array(sizes, dtype=np.int64)
+        numbers = self.text_until(self.nested_end()).astype(np.int64)
+        return counts, np.delete(numbers, np.cumsum(counts + 1) - counts - 1)
+
+    def patches(self) -> dict[str, dict[str, str]]:
+        text = re.sub(COMMENT, b" ", self.data[self.position:], flags=re.S)
+        found = re.findall(rb"([^\s(){}]+)\s*\{([^}]*)\}", text)
+        return {name.decode(): entries(body) for name, body in found}
+
+    def cell_values(self, cells: int) -> Floats:
+        """The internal field, with a row per cell."""
+        kind = re.fullmatch(r"vol(\w+)Field", self.header.get("class", ""))
+        if not kind or kind[1] not in COMPONENTS:
+            raise InputError(f"{self.path} is not a field of cell values.")
+        width = COMPONENTS[kind[1]]
+        start = re.compile(rb"internalField\s+(?:uniform|nonuniform\s+(List<\w+>))")
+        match = start.search(self.data, self.position)
+        if not match:
+            raise self.damaged()
+        self.position = match.end()
+        if not match[1]:
+            return np.tile(self.text_until(self.data.find(b";", self.position)), (cells, 1))
+        values = self.numbers("scalar", width).astype(float)
+        if len(values) != cells:
+            raise InputError(
+                f"{self.path} has {len(values)} values, but the mesh has {cells} cells. "
+                "Run the case again on this mesh."
+            )
+        return values

@@ -1,0 +1,194 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The kinds of plot: each gathers its data as the options say, and returns a figure."""
+
+from argparse import Namespace
+from pathlib import Path
+from typing import Callable, Optional, Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from . import figures
+from .case import Case
+from .common import AXES, InputError, Table, unknown
+from .figures import Layout, Series
+from .line import sample_line
+from .section import Section
+from .tables import read_table, write_table
+from .velocities import velocity_edges
+from .wall import along_wall
+
+RESIDUALS = ["rho", "U", "T", "loadDrift"]
+
+
+def labelled(argument: str, default: Callable[[Path], str]) -> tuple[Path, str]:
+    """Split PATH=LABEL. A path may itself hold an equals sign."""
+    for split in reversed(range(len(argument) + 1)):
+        if argument[split:split + 1] in ("", "=") and Path(argument[:split]).exists():
+            path = Path(argument[:split])
+            return path, argument[split + 1:] or default(path)
+    raise InputError(f"{argument} does not exist.")
+
+
+def cases(options: Namespace) -> list[tuple[Case, str]]:
+    named = [labelled(case, lambda path: path.resolve().name) for case in options.case or ["."]]
+    return [(Case(path, options.time), label) for path, label in named]
+
+
+def only_case(options: Namespace) -> Case:
+    if len(options.case or []) > 1:
+        raise InputError("This plot shows one case. Give -case once.")
+    return cases(options)[0][0]
+
+
+def csv_series(arguments: Sequence[str], style: str) -> list[Series]:
+    named = [labelled(argument, lambda path: path.stem) for argument in arguments]
+    return [Series(label, read_table(path), style) for path, label in named]
+
+
+def panels(options: Namespace, default: list[str], has: Callable[[str], bool]) -> list[list[str]]:
+    """What -fields names, or else those defaults that exist."""
+    if options.fields:
+        return [group.strip(",").split(",") for group in options.fields]
+    groups = [list(filter(has, group.split(","))) for group in default]
+    return [group for group in groups if group]
+
+
+def curves(options: Namespace, sources: list[Series], layout: Layout) -> Figure:
+    """Check the names, add the references, and draw."""
+    if not layout.panels:
+        raise InputError("There is nothing to draw. Name some columns with -fields.")
+    references = csv_series(options.reference or [], "reference")
+    shown = [name for panel in layout.panels for name in panel]
+    known = dict.fromkeys(name for series in sources for name in series.table)
+    for name in shown:
+        if name not in known:
+            raise unknown("column", name, sources[0].label, known)
+    for series in references:
+        spelling = {name.lower(): name for name in [*shown, layout.x]}
+        for name in set(series.table) - set(known):
+            if spelling.get(name.lower(), name) not in series.table:
+                series.table[spelling[name.lower()]] = series.table.pop(name)
+        if not set(shown) & set(series.table):
+            raise unknown("column", shown[0], series.label, series.table)
+    for series in sources + references:
+        if layout.x not in series.table:
+            raise unknown("column", layout.x, series.label, series.table)
+    if options.csv:
+        if len(sources) > 1:
+            raise InputError("-csv saves one curve. Give one -case, and for walls one -patch.")
+        write_table(options.csv, sources[0].table)
+    layout.log = layout.log + options.log
+    layout.window = options.window
+    return figures.curves(sources + references, layout)
+
+
+def chosen_patches(options: Namespace, names: Sequence[str], case: Case) -> Sequence[str]:
+    for patch in options.patch or []:
+        if patch not in names:
+            raise unknown("patch", patch, case.path / "postProcessing", names)
+    return [name for name in names if name in (options.patch or names)]
+
+
+def source_label(options: Namespace, case_label: str, patch: str, patches: int) -> str:
+    several = len(options.case or []) > 1
+    return " ".join([case_label] * (several or patches == 1) + [patch] * (patches > 1))
+
+
+def convergence(options: Namespace) -> Figure:
+    sources = []
+    for case, label in cases(options):
+        residuals = case.history("convergence", "residuals")
+        sources.append(Series(label if len(options.case or []) > 1 else "", residuals))
+        for kind in ("wallForces", "patchFlows"):
+            names = case.history_names(kind)
+            for name in (name for name in names if name in (options.patch or names)):
+                history = case.history(kind, name)
+                sources.append(Series(source_label(options, label, name, 2), history))
+        chosen_patches(options, case.history_names("wallForces") + names, case)
+    known = {name for series in sources for name in series.table}
+    loads = ["Cd", "Ch"] if "Cd" in known else ["Fx", "Q"]
+    groups = panels(options, [",".join(RESIDUALS), *loads, "massFlow"], known.__contains__)
+    return curves(options, sources, Layout(options.x or "time", groups, RESIDUALS))
+
+
+def wall(options: Namespace) -> Figure:
+    sources = []
+    for case, label in cases(options):
+        walls = case.wall_loads()
+        names = chosen_patches(options, [name for name in walls if len(walls[name]["x"])], case)
+        for name in names:
+            table = along_wall(walls[name], options.flow)
+            style = "line" if "s" in table else "points"
+            sources.append(Series(source_label(options, label, name, len(names)), table, style))
+    if not sources:
+        raise InputError("The case has no walls.")
+    x = options.x or ("s" if all("s" in series.table for series in sources) else "x")
+    groups = panels(options, ["p", "tau", "q", "Ttr,Trot,Tvib"], sources[0].table.__contains__)
+    return curves(options, sources, Layout(x, groups))
+
+
+def line(options: Namespace) -> Figure:
+    named = cases(options)
+    default = ["rho", "U", "p", "Ttr,Trot,Tvib" if named[0][0].has("Ttr") else "T"]
+    groups = panels(options, default, named[0][0].has)
+    fields = [name for group in groups for name in group]
+    sources = []
+    for case, label in named:
+        # One model may lack a field that another has. What none has is an error.
+        own = [n for n in fields if case.has(n) or not any(other.has(n) for other, _ in named)]
+        sources.append(Series(label, sample_line(case, own, options.start, options.end)))
+    x = options.x or max(AXES, key=lambda axis: float(np.ptp(sources[0].table[axis])))
+    return curves(options, sources, Layout(x, groups))
+
+
+def table(options: Namespace) -> Figure:
+    sources = csv_series(options.files, "line")
+    x = options.x or next(iter(sources[0].table))
+    groups = panels(options, list(sources[0].table), lambda name: name != x)
+    return curves(options, sources, Layout(x, groups))
+
+
+def section(options: Namespace, case: Case) -> Section:
+    normal: Optional[int] = AXES.index(options.normal) if options.normal else None
+    return Section(case.mesh, normal, options.at)
+
+
+def contour(options: Namespace) -> Figure:
+    case = only_case(options)
+    groups = panels(options, ["p", "Ma", "T", "Ttr", "Trot", "Tvib"], case.has)
+    fields: Table = {name: case.scalar(name) for group in groups for name in group}
+    if not fields:
+        raise InputError(f"Name some of these with -fields: {' '.join(case.field_names)}")
+    for name, values in fields.items():
+        if not np.isfinite(values).all():
+            raise InputError(f"{name} in {case.directory} is not finite. Choose an earlier -time.")
+    return figures.contours(section(options, case), fields, options.log, options.window)
+
+
+def mesh(options: Namespace) -> Figure:
+    plane = section(options, only_case(options))
+    return figures.wireframe(plane.edges, [AXES[axis] for axis in plane.axes], options.window)
+
+
+def velocities(options: Namespace) -> Figure:
+    path = only_case(options).path / "postProcessing/velocitySpace/velocityMesh.vtk"
+    if not path.exists():
+        raise InputError(f"{path} does not exist. Run ugksVibFoam first.")
+    edges, axes = velocity_edges(path)
+    return figures.wireframe(edges, [f"velocity {AXES[axis]}" for axis in axes], options.window)
+
+
+def kinds_that_apply(case: Case) -> list[str]:
+    """The plots for which a case has results."""
+    results = case.path / "postProcessing"
+    planar = len(case.mesh.solved_axes) > 1
+    applies = {
+        "convergence": bool(case.history_names("convergence")),
+        "wall": any(results.glob("wallLoads/*/*.csv")),
+        "line": True,
+        "contour": planar,
+        "mesh": planar,
+        "velocities": (results / "velocitySpace").is_dir(),
+    }
+    return [kind for kind, wanted in applies.items() if wanted]
