@@ -2,17 +2,10 @@
 """What a finished run left in its directory."""
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
-Table = NDArray[Any]
-
-
-def read_table(path: Path) -> Table:
-    return np.atleast_1d(np.genfromtxt(path, delimiter=",", names=True))
+from ugksvib.case import Case
 
 
 @dataclass(frozen=True)
@@ -29,6 +22,10 @@ class Cost:
 class Run:
     directory: Path
 
+    @cached_property
+    def case(self) -> Case:
+        return Case(self.directory)
+
     def finished(self) -> bool:
         log = self.directory / "log.ugksVibFoam"
         return log.is_file() and "\nPerformance:" in log.read_text()
@@ -40,11 +37,6 @@ class Run:
         seconds = re.findall(r"ExecutionTime = (\S+) s", log)[-1]
         return Cost(int(cells), int(velocities), int(steps), "\nConverged in " in log,
                     float(seconds), float(memory))
-
-    def wall(self, patch: str = "body") -> Table:
-        """The latest loads, a row per face."""
-        times = (self.directory / "postProcessing" / "wallLoads").iterdir()
-        return read_table(max(times, key=lambda time: float(time.name)) / f"{patch}.csv")
 
     def free_stream(self, field: str) -> float:
         """The uniform initial value of a field; of a vector, its x component."""

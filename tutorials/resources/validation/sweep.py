@@ -7,7 +7,7 @@ from pathlib import Path
 
 from . import loads, markdown
 from .builders import Cavity, Cylinder, execute
-from .run import Run, read_table
+from .run import Run
 
 CASES: list[Cylinder | Cavity] = [
     *(Cylinder(mach, knudsen, triangles)
@@ -27,8 +27,8 @@ def summary(case: Cylinder | Cavity, run: Run) -> list[str]:
     if not run.finished():
         return [case.name, *[""] * (len(HEADER) - 2), "failed"]
     cost = run.cost()
-    last = read_table(run.directory / "postProcessing/convergence/0/residuals.csv")[-1]
-    imbalance = max(abs(last["massImbalance"]), abs(last["energyImbalance"]))
+    history = run.case.history("convergence", "residuals")
+    imbalance = max(abs(history[name][-1]) for name in ("massImbalance", "energyImbalance"))
     drag = f"{loads.drag_coefficient(run):.3f}" if isinstance(case, Cylinder) else ""
     return [case.name, str(cost.cells), str(cost.velocities), str(cost.iterations),
             f"{cost.cpu_seconds:.0f}", drag, f"{imbalance:.0e}", "yes" if cost.converged else "no"]

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Compare a tutorial's finished runs with its reference/expected.csv.
+
+A row there names a run, a quantity, and its measure: a function of this package and its further
+arguments. Then come a source, the reference value and a tolerance in per cent. If the source is
+"run", the reference names another run. With no reference, the measure is itself a relative error.
+The result goes to postProcessing/comparison.csv.
+"""
+import csv
+import sys
+from importlib import import_module
+from pathlib import Path
+
+from . import report
+from .run import Run
+
+
+def find_run(tutorial: Path, name: str) -> Run:
+    """The unnamed run is the tutorial's own directory, or else its coarse form."""
+    if name or not Run(tutorial).finished():
+        return Run(tutorial / "runs" / (name or "coarse"))
+    return Run(tutorial)
+
+
+def compare(tutorial: Path, expected: dict[str, str]) -> dict[str, str] | None:
+    """A row of the comparison, unless a run that it needs has not been made."""
+    source, reference = expected["source"], expected["reference"]
+    run = find_run(tutorial, expected["run"])
+    other = find_run(tutorial, reference) if source == "run" else run
+    if not (run.finished() and other.finished()):
+        return None
+
+    name, *words = expected["measure"].split()
+    module, function = name.split(".")
+    measure = getattr(import_module(f".{module}", __package__), function)
+    arguments = [tutorial / "reference" / w if w.endswith(".csv") else w for w in words]
+    value = measure(run, *arguments)
+    row = {"run": expected["run"], "quantity": expected["quantity"],
+           "source": reference if source == "run" else source, "tolerance": expected["tolerance"]}
+    if reference:
+        target = measure(other, *arguments) if source == "run" else float(reference)
+        row.update(reference=str(target), value=str(value))
+        value = value / target - 1
+    cost = run.cost()
+    return row | {"difference": str(100 * value), "iterations": str(cost.iterations),
+                  "seconds": str(cost.cpu_seconds), "MiB": str(cost.mebibytes)}
+
+
+def main(tutorial: Path) -> None:
+    with open(tutorial / "reference" / "expected.csv") as file:
+        rows = [row for line in csv.DictReader(file) if (row := compare(tutorial, line))]
+    for name in dict.fromkeys(row["run"] for row in rows):
+        run = find_run(tutorial, name)
+        if not run.cost().converged:
+            print(f"Warning: {run.directory} did not converge; see its log.", file=sys.stderr)
+    report.write(tutorial, rows)
+    print()
+    print(report.table([tutorial]))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
