@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "text/Table.H"
+
+#include "core/Error.H"
+
+#include <algorithm>
+#include <cctype>
+#include <charconv>
+#include <cmath>
+#include <optional>
+#include <sstream>
+
+namespace ugks
+{
+
+namespace
+{
+
+struct Line
+{
+    int number;
+    bool comment;
+    std::vector<std::string> fields;
+};
+
+std::string trimmed(const std::string& text)
+{
+    const char* const blank = " \t\x1A";
+    const std::size_t first = text.find_first_not_of(blank);
+    return first == std::string::npos
+             ? ""
+             : text.substr(first, text.find_last_not_of(blank) - first + 1);
+}
+
+std::vector<std::string> split(const std::string& line, char separator)
+{
+    std::vector<std::string> fields(1);
+    bool quoted = false;
+    for (const char letter : line)
+    {
+        if (letter == '"')
+        {
+            quoted = !quoted;
+        }
+        else if (quoted || (letter != separator && !(separator == ' ' && letter == '\t')))
+        {
+            fields.back() += letter;
+        }
+        else if (separator != ' ' || !fields.back().empty())
+        {
+            fields.emplace_back();
+        }
+    }
+    std::transform(fields.begin(), fields.end(), fields.begin(), trimmed);
+    while (!fields.empty() && fields.back().empty())
+    {
+        fields.pop_back();
+    }
+    return fields;
+}
+
+std::optional<double> toNumber(std::string field)
+{
+    // A decimal comma, and Fortran's exponent.
+    std::replace(field.begin(), field.end(), ',', '.');
+    std::replace_if(
+        field.begin(), field.end(), [](char c) { return c == 'D' || c == 'd'; }, 'e');
+    const char* const end = field.data() + field.size();
+    double value = 0;
+    const auto result = std::from_chars(field.data() + (field[0] == '+' ? 1 : 0), end, value);
+    const bool whole = result.ec == std::errc() && result.ptr == end;
+    return whole && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
+std::size_t numbersIn(const Line& line)
+{
+    const auto isNumber = [](const std::string& field) { return toNumber(field).has_value(); };
+    return line.comment ? 0 : std::count_if(line.fields.begin(), line.fields.end(), isNumber);
+}
+
+std::vector<Line> splitLines(const std::string& text, char separator)
+{
+    std::vector<Line> lines;
+    std::istringstream stream(text);
+    std::string line;
+    for (int number = 1; std::getline(stream, line); ++number)
+    {
+        const bool comment = trimmed(line)[0] == '#';
+        line = comment ? line.substr(line.find('#') + 1) : line.substr(0, line.find('#'));
+        Line parsed{number, comment, split(line, separator)};
+        if (!parsed.fields.empty())
+        {
+            lines.push_back(std::move(parsed));
+        }
+    }
+    return lines;
+}
+
+//- Split at the separator that yields the most lines of nothing but numbers.
+std::vector<Line> bestSplit(const std::string& text)
+{
+    const auto isRow = [](const Line& line)
+    {
+        const std::size_t blanks = std::count(line.fields.begin(), line.fields.end(), "");
+        return numbersIn(line) >= 2 && numbersIn(line) + blanks == line.fields.size();
+    };
+    std::vector<Line> best;
+    std::ptrdiff_t bestCount = -1;
+    for (const char separator : {',', ';', '\t', '|', ' '})
+    {
+        std::vector<Line> lines = splitLines(text, separator);
+        const std::ptrdiff_t count = std::count_if(lines.begin(), lines.end(), isRow);
+        if (count > bestCount)
+        {
+            bestCount = count;
+            best = std::move(lines);
+        }
+    }
+    return best;
+}
+
+std::string columnName(const std::string& field)
+{
+    std::string name = trimmed(field.substr(0, field.find_first_of("([")));
+    std::transform(name.begin(), name.end(), name.begin(),
+                   [](unsigned char c) { return std::tolower(c); });
+    return name;
+}
+
+[[noreturn]] void fail(const Line& line, const std::string& problem)
+{
+    throw Error("line " + std::to_string(line.number) + " " + problem);
+}
+
+//- Reads rows that look like the first, and sees that all use one decimal mark.
+class RowReader
+{
+public:
+    explicit RowReader(const Line& first) : first_(first) {}
+
+    std::vector<double> read(const Line& line)
+    {
+        if (line.fields.size() != first_.fields.size())
+        {
+            fail(line, "has " + std::to_string(line.fields.size()) + " values, but line "
+                           + std::to_string(first_.number) + " has "
+                           + std::to_string(first_.fields.size())
+                           + ". Give every row the same columns, and write decimal points.");
+        }
+        std::vector<double> row;
+        for (std::size_t column = 0; column < line.fields.size(); ++column)
+        {
+            const std::string& field = line.fields[column];
+            if (field.empty() && first_.fields[column].empty())
+            {
+                continue;
+            }
+            const std::optional<double> value = toNumber(field);
+            if (!value || first_.fields[column].empty())
+            {
+                fail(value ? first_ : line, "has \"" + (value ? "" : field) + "\" in column "
+                                                + std::to_string(column + 1)
+                                                + ". Write a plain number there, such as -1.5e3.");
+            }
+            points_ = points_ || field.find('.') != std::string::npos;
+            commas_ = commas_ || field.find(',') != std::string::npos;
+            if (points_ && commas_)
+            {
+                fail(line, "has \"" + field
+                               + "\", so the file mixes points and commas in its numbers."
+                               + " Use one decimal mark and no thousands separator.");
+            }
+            row.push_back(*value);
+        }
+        return row;
+    }
+
+private:
+    const Line& first_;
+    bool points_ = false;
+    bool commas_ = false;
+};
+
+} // namespace
+
+Table parseTable(const std::string& text)
+{
+    // A row with one mistyped number must not pass for a title.
+    const std::vector<Line> lines = bestSplit(text);
+    const auto first = std::find_if(lines.begin(), lines.end(),
+                                    [](const Line& line)
+                                    {
+                                        const std::size_t size = line.fields.size();
+                                        const std::size_t numbers = numbersIn(line);
+                                        return size > 1 && (numbers > 1 || 2 * numbers >= size);
+                                    });
+    if (first == lines.end())
+    {
+        throw Error("it has no row of numbers.");
+    }
+
+    // The header is the last line of full width before the rows and any units.
+    const Line* header = nullptr;
+    for (auto line = first; line != lines.begin();)
+    {
+        --line;
+        const bool units = header != nullptr && columnName(header->fields.back()).empty();
+        if (line->fields.size() == first->fields.size() && (header == nullptr || units))
+        {
+            header = &*line;
+        }
+    }
+
+    Table table;
+    for (std::size_t column = 0; header != nullptr && column < header->fields.size(); ++column)
+    {
+        if (!first->fields[column].empty())
+        {
+            table.names.push_back(columnName(header->fields[column]));
+        }
+    }
+    RowReader reader(*first);
+    for (auto line = first; line != lines.end(); ++line)
+    {
+        if (!line->comment && (header == nullptr || line->fields != header->fields))
+        {
+            table.rows.push_back(reader.read(*line));
+            table.lines.push_back(line->number);
+        }
+    }
+    return table;
+}
+
+} // namespace ugks

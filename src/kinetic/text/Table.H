@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace ugks
+{
+
+//- Rows of numbers, as a spreadsheet or a script saves them.
+struct Table
+{
+    //- In lower case, without units. Empty if the file has no header.
+    std::vector<std::string> names;
+    std::vector<std::vector<double>> rows;
+
+    //- The line of the file that each row stands on.
+    std::vector<int> lines;
+};
+
+//- Parse decoded text. Commas, semicolons, tabs, bars or spaces separate the
+//  numbers, which may have decimal commas. Titles above the header, blank rows,
+//  empty columns and # comments are skipped. Errors name the line.
+Table parseTable(const std::string& text);
+
+} // namespace ugks
