@@ -41,7 +41,7 @@ class Layout:
 def panel_grid(count: int, width: float, height: float, columns: int = 0) -> tuple[Figure, Any]:
     columns = min(count, columns or (2 if count in (2, 4) else 3))
     rows = -(-count // columns)
-    figure = Figure(figsize=(width * columns, height * rows), layout="constrained")
+    figure = Figure(figsize=(width * columns, height * rows), layout="compressed")
     return figure, [figure.add_subplot(rows, columns, index + 1) for index in range(count)]
 
 
