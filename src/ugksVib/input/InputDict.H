@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "input/messages.H"
+
 #include "dictionary.H"
-#include "dimensionSets.H"
+#include "dimensionSet.H"
 #include "vector.H"
 
 #include <limits>
@@ -17,8 +19,6 @@ class Time;
 
 namespace Foam::ugksVib
 {
-
-using Names = std::vector<std::string>;
 
 //- The values that an entry may take.
 struct Range
@@ -35,6 +35,10 @@ struct Range
     static constexpr Range atLeast(double min) { return {min, unbounded, false}; }
     static constexpr Range between(double min, double max) { return {min, max, false}; }
 };
+
+//- Throw if an entry has a decimal comma, or has swallowed the next entry for
+//  want of a semicolon. The location starts the message.
+void checkTyping(const entry& typed, const std::string& location);
 
 //- A dictionary that the user wrote. Keys and names match in any letter case,
 //  and every mistake throws a ugks::Error that names the file, entry and cure.

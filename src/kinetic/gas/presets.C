@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "gas/presets.H"
+
+namespace ugks
+{
+
+namespace
+{
+
+constexpr double boltzmann = 1.380649e-23;
+
+//- A molecule as DSMC codes describe it: a variable soft sphere.
+struct Sphere
+{
+    double mass;
+    double diameter;
+    double omega;
+    double Tref;
+
+    //- The scattering exponent; 1 makes a variable hard sphere.
+    double alpha;
+};
+
+Gas monatomic(const Sphere& sphere)
+{
+    Gas gas;
+    gas.model = Model::shakhov;
+    gas.R = boltzmann / sphere.mass;
+    gas.Tref = sphere.Tref;
+    gas.omega = sphere.omega;
+    gas.muRef = 5 * (sphere.alpha + 1) * (sphere.alpha + 2)
+              * std::sqrt(sphere.mass * boltzmann * sphere.Tref / pi)
+              / (4 * sphere.alpha * (5 - 2 * sphere.omega) * (7 - 2 * sphere.omega)
+                 * sphere.diameter * sphere.diameter);
+    return gas;
+}
+
+Gas diatomic(const Sphere& sphere, double thetaVib)
+{
+    Gas gas = monatomic(sphere);
+    gas.model = Model::vibrational;
+    gas.thetaVib = thetaVib;
+    return gas;
+}
+
+//- The constants that the cases of Zhang, Liu, Zhong and Zhuo imply.
+Gas nitrogen()
+{
+    Gas gas;
+    gas.R = 296.91;
+    gas.muRef = 1.656e-5;
+    gas.Tref = 273;
+    gas.omega = 0.74;
+    gas.thetaVib = 3371;
+    return gas;
+}
+
+} // namespace
+
+const std::vector<GasPreset>& gasPresets()
+{
+    static const std::vector<GasPreset> presets{
+        {"N2", nitrogen(), {}},
+
+        // From data/air.species and data/air.vss of SPARTA.
+        {"O2", diatomic({5.31e-26, 3.96e-10, 0.77, 273.15, 1.4}, 2256), {16.5, 113.5}},
+        {"NO", diatomic({4.98e-26, 4.0e-10, 0.80, 273.15, 1}, 2719), {7.5, 119}},
+        {"O", monatomic({2.65e-26, 3.0e-10, 0.80, 273.15, 1}), {}},
+        {"N", monatomic({2.325e-26, 3.0e-10, 0.80, 273.15, 1}), {}},
+
+        // From OpenFOAM's dsmcFoam tutorial supersonicCorner.
+        {"Ar", monatomic({6.63e-26, 4.17e-10, 0.81, 273, 1}), {}},
+    };
+    return presets;
+}
+
+} // namespace ugks

@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "velocity/survey.H"
+
+#include "label.H"
+
+#include <string>
+#include <vector>
+
+namespace Foam::ugksVib
+{
+
+class StateFields;
+
+//- A patch of the mesh that is a physical boundary.
+struct Boundary
+{
+    using Kind = ugks::PatchRole::Kind;
+
+    bool isWall() const { return role.kind == Kind::wall; }
+    bool isOpen() const { return !isWall() && role.kind != Kind::symmetry; }
+
+    bool solvesTemperature() const
+    {
+        return isWall() && role.wall.thermal == ugks::WallProperties::Thermal::heatBalance;
+    }
+
+    label patch = -1;
+    std::string name;
+
+    //- What it is, in words.
+    std::string meaning;
+
+    ugks::PatchRole role;
+    ugks::BoundaryPtr condition;
+
+    //- The patch's faces that the solver has, in the solver's order.
+    std::vector<label> faces;
+};
+
+//- What the patch types of the fields mean together; faces is left empty.
+//  Throws a ugks::Error that lists the valid combinations if they are none of them.
+Boundary classify(const StateFields& fields, label patch);
+
+//- Throw if a wall moves through itself, or has more than one temperature.
+void checkWallValues(const StateFields& fields, const Boundary& wall);
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,325 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fields/StateFields.H"
+
+#include "core/Error.H"
+#include "fields/patchValues.H"
+#include "fields/readField.H"
+#include "input/messages.H"
+
+#include "Time.H"
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+const std::array<const char*, 3> modeNames{"Ttr", "Trot", "Tvib"};
+
+//- Larger values would overflow in the moments.
+constexpr double largest = 1e40;
+
+void checkPositive(const volScalarField& field,
+                   const scalarField& values,
+                   const vectorField& positions,
+                   const std::string& entry)
+{
+    forAll(values, i)
+    {
+        if (!std::isfinite(values[i]) || values[i] < 1 / largest || values[i] > largest)
+        {
+            throw ugks::Error(compose(field.instance(), '/', field.name(), ", ", entry, ": ",
+                                      field.name(), " is ", values[i], " at ",
+                                      vectorText(positions[i]),
+                                      ", but it must be positive and of a physical size."));
+        }
+    }
+}
+
+//- Whether the field was written as a result, without boundary conditions.
+bool onlyCalculated(const volScalarField& field)
+{
+    bool any = false;
+    for (const fvPatchScalarField& patch : field.boundaryField())
+    {
+        if (!polyPatch::constraintType(patch.patch().type()) && !isCalculated(patch))
+        {
+            return false;
+        }
+        any = any || isCalculated(patch);
+    }
+    return any;
+}
+
+template <class Type>
+void evaluateIfFixed(fvPatchField<Type>& patch)
+{
+    try
+    {
+        if (isFixed(patch))
+        {
+            patch.evaluate();
+        }
+    }
+    catch (const error& failure)
+    {
+        const auto& field = patch.internalField();
+        throw ugks::Error(compose(field.instance(), '/', field.name(), ", patch \"",
+                                  patch.patch().name(), "\": the type ", patch.type(),
+                                  " cannot give its value. Use one that does not depend on the "
+                                  "flow, such as fixedValue or uniformFixedValue.\n",
+                                  failure.message()));
+    }
+}
+
+template <class Type>
+Type fixedOr(const fvPatchField<Type>& patch, label face, const Type& fallback)
+{
+    return isA<fixedValueFvPatchField<Type>>(patch) ? patch[face] : fallback;
+}
+
+} // namespace
+
+StateFields::StateFields(const fvMesh& mesh, const Axes& axes, const ugks::Gas& gas)
+    : mesh_(mesh), axes_(axes), gas_(gas), U_(readField<volVectorField>(mesh, "U", dimVelocity)),
+      T_(readField<volScalarField>(mesh, "T", dimTemperature)), read_({"U", "T"})
+{
+    checkPositive(*T_, *T_, mesh.cellCentres(), "internalField");
+    forAll(*U_, cell) { checkVelocity((*U_)[cell], mesh.cellCentres()[cell]); }
+    readAmount();
+
+    const std::array<bool, 3> inModel{true, gas.rotates(), gas.vibrates()};
+    for (std::size_t i = 0; i < modes_.size(); ++i)
+    {
+        if (inModel[i] && hasField(mesh, modeNames[i]))
+        {
+            modes_[i] = readField<volScalarField>(mesh, modeNames[i], dimTemperature);
+            checkPositive(*modes_[i], *modes_[i], mesh.cellCentres(), "internalField");
+            read_.append(modeNames[i]);
+        }
+        else if (inModel[i])
+        {
+            modes_[i] = makeField<scalar>(mesh, modeNames[i], dimTemperature);
+            modes_[i]->primitiveFieldRef() = T_->primitiveField();
+        }
+    }
+}
+
+void StateFields::readAmount()
+{
+    if (hasField(mesh_, "p"))
+    {
+        p_ = readField<volScalarField>(mesh_, "p", dimPressure);
+        read_.append("p");
+    }
+    if (hasField(mesh_, "rho") || !p_)
+    {
+        rho_ = readField<volScalarField>(mesh_, "rho", dimDensity);
+        read_.append("rho");
+    }
+    pressureGiven_ = !rho_ || (p_ && onlyCalculated(*rho_) && !onlyCalculated(*p_));
+    checkPositive(amount(), amount(), mesh_.cellCentres(), "internalField");
+    if (rho_ && p_ && !onlyCalculated(*rho_) && !onlyCalculated(*p_))
+    {
+        checkAgreement();
+    }
+
+    // The other one is a result.
+    std::unique_ptr<volScalarField>& other = pressureGiven_ ? rho_ : p_;
+    other.reset();
+    other = pressureGiven_ ? makeField<scalar>(mesh_, "rho", dimDensity)
+                           : makeField<scalar>(mesh_, "p", dimPressure);
+}
+
+void StateFields::checkAgreement() const
+{
+    const auto agree = [&](const scalarField& rho, const scalarField& p, const scalarField& T)
+    {
+        bool same = true;
+        forAll(p, i) { same = same && mag(rho[i] * gas_.R * T[i] - p[i]) <= 1e-3 * p[i]; }
+        return same;
+    };
+    bool same = agree(*rho_, *p_, *T_);
+    forAll(mesh_.boundary(), patch)
+    {
+        const fvPatchScalarField& rho = rho_->boundaryField()[patch];
+        const fvPatchScalarField& p = p_->boundaryField()[patch];
+        same = same && rho.type() == p.type()
+            && (!isFixed(rho) || agree(rho, p, T_->boundaryField()[patch]));
+    }
+    if (!same)
+    {
+        throw ugks::Error(compose(fieldFile(mesh_, "rho"), " and ", fieldFile(mesh_, "p"),
+                                  " disagree, in their patch types or with p = rho R T. Remove "
+                                  "one of the two files."));
+    }
+}
+
+void StateFields::checkVelocity(const vector& U, const point& where) const
+{
+    const auto fail = [&](const std::string& problem)
+    {
+        throw ugks::Error(compose(U_->instance(), "/U: the velocity ", vectorText(U), " at ",
+                                  vectorText(where), problem));
+    };
+    if (!std::isfinite(cmptSum(U)) || cmptMax(cmptMag(U)) > largest)
+    {
+        fail(" is not of a physical size.");
+    }
+    const vector unsolved = U - axes_.toFoam(axes_.project(U));
+    if (mag(unsolved) > 1e-5 * mag(U) && mag(unsolved) > 1e-10 * std::sqrt(gas_.R * (*T_)[0]))
+    {
+        fail(axes_.axisymmetric()
+                 ? " has swirl, which a wedge case cannot have. Remove the azimuthal component, "
+                   "or use a 3-D mesh."
+                 : " has a component along an empty direction of the mesh. Remove it, or solve "
+                   "that direction too, with cyclic patches in place of the empty ones.");
+    }
+}
+
+std::vector<volScalarField*> StateFields::scalars() const
+{
+    std::vector<volScalarField*> fields{rho_.get(), p_.get(), T_.get()};
+    for (const auto& mode : modes_)
+    {
+        if (mode)
+        {
+            fields.push_back(mode.get());
+        }
+    }
+    return fields;
+}
+
+std::vector<ugks::Primitive> StateFields::cellStates() const
+{
+    std::vector<ugks::Primitive> states(mesh_.nCells());
+    forAll(*T_, cell)
+    {
+        const double T = (*T_)[cell];
+        const auto mode = [&](int i) { return modes_[i] ? (*modes_[i])[cell] : T; };
+        states[cell] = {amount()[cell] / (pressureGiven_ ? gas_.R * T : 1),
+                        axes_.project((*U_)[cell]), mode(0), mode(1), mode(2)};
+    }
+    return states;
+}
+
+ugks::Primitive StateFields::faceState(label patch, label face) const
+{
+    const label cell = mesh_.boundary()[patch].faceCells()[face];
+    const double T = fixedOr(T_->boundaryField()[patch], face, (*T_)[cell]);
+    const auto mode = [&](int i)
+    { return modes_[i] ? fixedOr(modes_[i]->boundaryField()[patch], face, T) : T; };
+    const double given = fixedOr(amount().boundaryField()[patch], face, amount()[cell]);
+
+    // A pressure opening keeps rho R Ttr.
+    const fvPatchVectorField& U = U_->boundaryField()[patch];
+    return {given / (pressureGiven_ ? gas_.R * (isFixed(U) ? T : mode(0)) : 1),
+            axes_.project(fixedOr(U, face, (*U_)[cell])), mode(0), mode(1), mode(2)};
+}
+
+bool StateFields::variesInTime(label patch) const
+{
+    const auto varies = [&](const auto& field)
+    {
+        const auto& values = field.boundaryField()[patch];
+        return isFixed(values) && values.type() != "fixedValue" && values.type() != "noSlip";
+    };
+    const std::vector<volScalarField*> fields = scalars();
+    return varies(*U_)
+        || std::any_of(fields.begin(), fields.end(), [&](auto* field) { return varies(*field); });
+}
+
+void StateFields::evaluateFixedValues(label patch)
+{
+    const vectorField& centres = mesh_.boundary()[patch].Cf();
+    for (volScalarField* field : scalars())
+    {
+        fvPatchScalarField& values = field->boundaryFieldRef()[patch];
+        evaluateIfFixed(values);
+        if (isA<fixedValueFvPatchScalarField>(values))
+        {
+            checkPositive(*field, values, centres, "patch \"" + values.patch().name() + '"');
+        }
+    }
+    fvPatchVectorField& U = U_->boundaryFieldRef()[patch];
+    evaluateIfFixed(U);
+    for (label face = 0; isFixed(U) && face < U.size(); ++face)
+    {
+        checkVelocity(U[face], centres[face]);
+    }
+}
+
+void StateFields::setCells(const std::vector<ugks::CellResult>& cells)
+{
+    forAll(*T_, i)
+    {
+        const ugks::CellResult& cell = cells[i];
+        (*rho_)[i] = cell.rho;
+        (*p_)[i] = cell.rho * gas_.R * cell.T;
+        (*U_)[i] = axes_.toFoam(cell.U);
+        (*T_)[i] = cell.T;
+        const std::array<double, 3> temperatures{cell.Ttr, cell.Trot, cell.Tvib};
+        for (std::size_t mode = 0; mode < modes_.size(); ++mode)
+        {
+            if (modes_[mode])
+            {
+                (*modes_[mode])[i] = temperatures[mode];
+            }
+        }
+    }
+    followCells(*U_);
+    for (volScalarField* field : scalars())
+    {
+        followCells(*field);
+    }
+}
+
+void StateFields::setWallFace(label patch, label face, const ugks::FaceLoad& load)
+{
+    const std::array<double, 3> temperatures{load.Ttr, load.Trot, load.Tvib};
+    for (std::size_t mode = 0; mode < modes_.size(); ++mode)
+    {
+        if (modes_[mode] && isCalculated(modes_[mode]->boundaryField()[patch]))
+        {
+            modes_[mode]->boundaryFieldRef(false)[patch][face] = temperatures[mode];
+        }
+    }
+    if (T_->boundaryField()[patch].type() == Radiation::name && load.wallTemperature > 0)
+    {
+        T_->boundaryFieldRef(false)[patch][face] = load.wallTemperature;
+    }
+}
+
+void StateFields::setFixedValues(label patch, label face, const ugks::Primitive& state)
+{
+    const auto set = [&](auto& field, const auto& value)
+    {
+        if (isFixed(field.boundaryField()[patch]))
+        {
+            field.boundaryFieldRef(false)[patch][face] = value;
+        }
+    };
+    set(*U_, axes_.toFoam(state.U));
+    for (volScalarField* field : scalars())
+    {
+        set(*field, state.Ttr);
+    }
+    set(*rho_, state.rho);
+    set(*p_, state.rho * gas_.R * state.Ttr);
+}
+
+bool StateFields::write(bool all) const
+{
+    bool written = writeExactly(*U_);
+    for (const volScalarField* field : scalars())
+    {
+        if (all || read_.found(field->name()))
+        {
+            written = writeExactly(*field) && written;
+        }
+    }
+    return written;
+}
+
+} // namespace Foam::ugksVib

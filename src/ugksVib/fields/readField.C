@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fields/readField.H"
+
+#include "core/Error.H"
+#include "input/InputDict.H"
+
+#include "Time.H"
+#include "localIOdictionary.H"
+#include "volFields.H"
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+IOobject fieldObject(const fvMesh& mesh, const word& name, IOobject::readOption read, bool enrol)
+{
+    return {name, mesh.time().timeName(), mesh, read, IOobject::NO_WRITE, enrol};
+}
+
+//- OpenFOAM reads "uniform 1,5" as 1, and drops what follows a lost semicolon.
+void checkEntries(const dictionary& dict, const std::string& location)
+{
+    for (const entry& item : dict)
+    {
+        if (item.isDict())
+        {
+            continue;
+        }
+        checkTyping(item, location);
+        const tokenList& tokens = item.stream();
+        const bool uniform =
+            tokens.size() > 2 && tokens[0].isWord() && tokens[0].wordToken() == "uniform";
+        if (uniform && (tokens[1].isNumber() || tokens.last() != token::END_LIST))
+        {
+            InputDict(dictionary(), location)
+                .fail(item.keyword(), "more than one value follows \"uniform\". Remove any unit, "
+                                      "and end the entry with a semicolon.");
+        }
+    }
+}
+
+void checkPatchEntries(const dictionary& dict, const std::string& location)
+{
+    checkEntries(dict, location);
+    const InputDict patch(dict, location);
+    const std::string type = patch.text("type");
+
+    Names types{"fixedValue",  "zeroGradient", "noSlip",     "slip",         "uniformFixedValue",
+                "maxwellWall", "vacuum",       "calculated", "empty",        "rotatingWallVelocity",
+                "wedge",       "symmetry",     "cyclic",     "symmetryPlane"};
+    types.insert(types.end(), {"radiativeEquilibrium", "pressureInletOutletVelocity"});
+    const bool known = fvPatchScalarField::dictionaryConstructorTablePtr_->found(type)
+                    || fvPatchVectorField::dictionaryConstructorTablePtr_->found(type);
+    if (!known)
+    {
+        patch.fail("type", "\"" + type + "\" is unknown. " + suggestion(type, types)
+                               + "The usual types are: " + listText(types) + '.');
+    }
+
+    for (const auto& [key, owner] : {std::pair("accommodation", "maxwellWall"),
+                                     std::pair("rotationalAccommodation", "maxwellWall"),
+                                     std::pair("vibrationalAccommodation", "maxwellWall"),
+                                     std::pair("emissivity", "radiativeEquilibrium")})
+    {
+        if (patch.has(key) && type != owner)
+        {
+            patch.fail(key, compose("the type ", type, " would ignore it. Use the type ", owner,
+                                    ", or remove the entry."));
+        }
+    }
+}
+
+void checkFile(const dictionary& dict, const std::string& file, const dimensionSet& units)
+{
+    checkEntries(dict, file);
+    if (dimensionSet(dict.lookup("dimensions")) != units)
+    {
+        OStringStream expected;
+        expected << units;
+        throw ugks::Error(file + ", entry \"dimensions\": they must be " + expected.str() + '.');
+    }
+    for (const entry& patch : dict.subDict("boundaryField"))
+    {
+        if (patch.isDict())
+        {
+            checkPatchEntries(patch.dict(), file + ", patch \"" + patch.keyword() + '"');
+        }
+    }
+}
+
+} // namespace
+
+bool hasField(const fvMesh& mesh, const word& name)
+{
+    const IOobject object = fieldObject(mesh, name, IOobject::MUST_READ, false);
+    return returnReduce(!fileHandler().filePath(false, object, word::null).empty(), orOp<bool>());
+}
+
+std::string fieldFile(const fvMesh& mesh, const word& name)
+{
+    return mesh.time().timeName() + '/' + name;
+}
+
+template <class FieldType>
+std::unique_ptr<FieldType>
+readField(const fvMesh& mesh, const word& name, const dimensionSet& units)
+{
+    const std::string file = fieldFile(mesh, name);
+    if (!hasField(mesh, name))
+    {
+        throw ugks::Error(file
+                          + " is missing. The start time needs the fields rho (or p), U and T.");
+    }
+    const localIOdictionary dict(fieldObject(mesh, name, IOobject::MUST_READ, false),
+                                 FieldType::typeName);
+    checkFile(dict, file, units);
+    return std::make_unique<FieldType>(fieldObject(mesh, name, IOobject::NO_READ, true), mesh,
+                                       static_cast<const dictionary&>(dict));
+}
+
+template std::unique_ptr<volScalarField> readField(const fvMesh&, const word&, const dimensionSet&);
+template std::unique_ptr<volVectorField> readField(const fvMesh&, const word&, const dimensionSet&);
+
+bool writeExactly(const regIOobject& field)
+{
+    const unsigned usual = IOstream::defaultPrecision(std::numeric_limits<double>::max_digits10);
+    const bool written = field.write();
+    IOstream::defaultPrecision(usual);
+    return written;
+}
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "input/Controls.H"
+
+#include "run/machine.H"
+
+#include <algorithm>
+
+namespace Foam::ugksVib
+{
+
+Controls::Controls(const Time& runTime)
+{
+    const Names keys{"marching",        "limiter",     "precision",   "tolerance",
+                     "skipEmptyBlocks", "logInterval", "checkpoints", "reference"};
+
+    // The rest of the file belongs to OpenFOAM and its utilities.
+    const InputDict file = InputDict::read(runTime, "system/fvSolution");
+    if (!file.has("UGKS"))
+    {
+        file.fail("UGKS", "it is missing. Add \"UGKS { marching steady; }\", or the same with "
+                          "transient or localTimeStep.");
+    }
+    for (const std::string& key : keys)
+    {
+        if (file.has(key))
+        {
+            file.fail(key, "move it into the UGKS dictionary.");
+        }
+    }
+    const InputDict dict = file.subDict("UGKS");
+    dict.allowOnly(keys);
+
+    // In the order of ugks::Marching.
+    const Names modes{"transient", "localTimeStep", "steady"};
+    const std::string mode = dict.choice("marching", modes);
+    const std::string limiter =
+        dict.choiceOr("limiter", "Venkatakrishnan", {"Venkatakrishnan", "none"});
+    const std::string precision = dict.choiceOr("precision", "double", {"double", "single"});
+
+    settings.marching =
+        static_cast<ugks::Marching>(std::find(modes.begin(), modes.end(), mode) - modes.begin());
+    settings.limiter = limiter != "none";
+    settings.precision =
+        precision == "single" ? ugks::Precision::float32 : ugks::Precision::float64;
+    settings.tolerance = dict.numberOr("tolerance", settings.tolerance, Range::between(0, 1));
+    settings.skipEmptyBlocks = dict.flagOr("skipEmptyBlocks", settings.skipEmptyBlocks);
+    settings.threads = threadsPerRank();
+    logInterval = dict.integerOr("logInterval", logInterval, Range::atLeast(1));
+    checkpoints = dict.integerOr("checkpoints", checkpoints, Range::atLeast(0));
+    if (dict.has("reference"))
+    {
+        reference.emplace(dict.subDict("reference"));
+    }
+
+    say(compose("Marching: ", mode, ", limiter ", limiter, ", ", precision, " precision",
+                transient() ? "" : compose(", tolerance ", settings.tolerance)));
+}
+
+} // namespace Foam::ugksVib

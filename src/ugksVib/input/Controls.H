@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "input/InputDict.H"
+#include "marching/Problem.H"
+
+#include <optional>
+
+namespace Foam::ugksVib
+{
+
+//- The UGKS dictionary of system/fvSolution.
+struct Controls
+{
+    explicit Controls(const Time& runTime);
+
+    bool transient() const { return settings.marching == ugks::Marching::transient; }
+
+    ugks::Settings settings;
+    label logInterval = 1;
+    label checkpoints = 2;
+    std::optional<InputDict> reference;
+};
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <sstream>
+#include <string>
+#include <vector>
+
+namespace Foam::ugksVib
+{
+
+using Names = std::vector<std::string>;
+
+//- The parts as one text, with numbers to six digits.
+template <class... Parts>
+std::string compose(const Parts&... parts)
+{
+    std::ostringstream stream;
+    (stream << ... << parts);
+    return stream.str();
+}
+
+//- "(x y z)"
+template <class Vector>
+std::string vectorText(const Vector& v)
+{
+    return compose('(', v[0], ' ', v[1], ' ', v[2], ')');
+}
+
+//- Print a line of the log, or a warning, on the master.
+void say(const std::string& line);
+void warn(const std::string& warning);
+
+bool sameIgnoringCase(const std::string& a, const std::string& b);
+
+//- "a, b, c"
+std::string listText(const Names& names);
+
+//- 'Did you mean "name"? ' for the nearest name, or nothing if none is near.
+std::string suggestion(const std::string& typed, const Names& names);
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "input/readGas.H"
+
+#include "gas/MillikanWhite.H"
+#include "gas/presets.H"
+#include "input/InputDict.H"
+
+#include <algorithm>
+#include <functional>
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+using CollisionNumberPtr = std::shared_ptr<const ugks::CollisionNumber>;
+
+//- Reads the constants of a gas, and remembers which it has used.
+class Constants
+{
+public:
+    explicit Constants(const InputDict& dict) : dict_(dict) {}
+
+    double read(const std::string& key,
+                double fallback,
+                Range range = Range::positive(),
+                const dimensionSet& units = dimless)
+    {
+        const double value = dict_.numberOr(key, fallback, range, units);
+        use(key, compose(value));
+        return value;
+    }
+
+    //- A constant that has no default but a preset's, which is zero if unset.
+    double require(const std::string& key, double preset, Range range, const dimensionSet& units)
+    {
+        if (preset == 0 && !dict_.has(key))
+        {
+            dict_.fail(key, "it is missing, and the model needs it. Add it, or start from a "
+                            "preset that has it, such as \"gas N2;\".");
+        }
+        return read(key, preset, range, units);
+    }
+
+    void use(const std::string& key, const std::string& value)
+    {
+        keys_.push_back(key);
+        values_.push_back(key + ' ' + value);
+    }
+
+    void print(const Names& allKeys) const
+    {
+        say("Gas: " + listText(values_));
+        Names unused;
+        std::copy_if(allKeys.begin(), allKeys.end(), std::back_inserter(unused),
+                     [&](const std::string& key) {
+                         return dict_.has(key)
+                             && std::find(keys_.begin(), keys_.end(), key) == keys_.end();
+                     });
+        if (!unused.empty())
+        {
+            say("    Not used by this model: " + listText(unused));
+        }
+    }
+
+private:
+    const InputDict& dict_;
+    Names keys_;
+    Names values_;
+};
+
+CollisionNumberPtr readParker(Constants& constants, const ugks::GasPreset& preset)
+{
+    ugks::Parker::Constants parker = preset.parker;
+    parker.ZrotInf = constants.read("ZrotInf", parker.ZrotInf);
+    parker.Tstar = constants.read("Tstar", parker.Tstar, Range::atLeast(0), dimTemperature);
+    parker.Pr = constants.read("Pr", parker.Pr);
+    return std::make_shared<ugks::Parker>(preset.gas, parker);
+}
+
+template <bool withParksLimit>
+CollisionNumberPtr readMillikanWhite(Constants& constants, const ugks::GasPreset& preset)
+{
+    ugks::MillikanWhite::Constants law = ugks::MillikanWhite::correlation(preset.gas);
+    law.A = constants.read("MillikanWhiteA", law.A);
+    law.B = constants.read("MillikanWhiteB", law.B);
+    if (withParksLimit)
+    {
+        law.sigmaVib = constants.read("sigmaVib", 3e-21, Range::positive(), dimArea);
+    }
+    return std::make_shared<ugks::MillikanWhite>(preset.gas, law);
+}
+
+struct Law
+{
+    std::string mode;
+    std::string name;
+    Names keys;
+    std::function<CollisionNumberPtr(Constants&, const ugks::GasPreset&)> read;
+};
+
+//- The collision-number laws. The presets use the first of each mode.
+const std::vector<Law>& laws()
+{
+    static const std::vector<Law> table{
+        {"Zrot", "Parker", {"ZrotInf", "Tstar", "Pr"}, readParker},
+        {"Zvib", "MillikanWhitePark", {"sigmaVib"}, readMillikanWhite<true>},
+        {"Zvib", "MillikanWhite", {"MillikanWhiteA", "MillikanWhiteB"}, readMillikanWhite<false>},
+    };
+    return table;
+}
+
+Names validKeys()
+{
+    Names keys{"gas",  "model", "R",     "muRef",  "Tref",   "omega",  "thetaVib",
+               "Zrot", "Zvib",  "delta", "omega0", "omega1", "omega2", "omega3"};
+    for (const Law& law : laws())
+    {
+        keys.insert(keys.end(), law.keys.begin(), law.keys.end());
+    }
+    return keys;
+}
+
+CollisionNumberPtr readCollisionNumber(const InputDict& dict,
+                                       const std::string& mode,
+                                       Constants& constants,
+                                       const ugks::GasPreset& preset)
+{
+    if (dict.isNumber(mode))
+    {
+        return std::make_shared<ugks::ConstantCollisionNumber>(
+            constants.read(mode, 0, Range::atLeast(1)));
+    }
+
+    Names names;
+    for (const Law& law : laws())
+    {
+        if (law.mode == mode)
+        {
+            names.push_back(law.name);
+        }
+    }
+    if (preset.name.empty() && !dict.has(mode))
+    {
+        dict.fail(mode, "it is missing, and the model needs it. Give a number, or one of: "
+                            + listText(names) + '.');
+    }
+    const std::string name = dict.choiceOr(mode, names.front(), names);
+    constants.use(mode, name);
+    const auto isChosen = [&](const Law& law) { return law.mode == mode && law.name == name; };
+    return std::find_if(laws().begin(), laws().end(), isChosen)->read(constants, preset);
+}
+
+ugks::GasPreset readPreset(const InputDict& dict, Constants& constants)
+{
+    if (!dict.has("gas"))
+    {
+        return {};
+    }
+    Names names;
+    for (const ugks::GasPreset& preset : ugks::gasPresets())
+    {
+        names.push_back(preset.name);
+    }
+    const std::string name = dict.choice("gas", names);
+    constants.use("gas", name);
+    return ugks::gasPresets()[std::find(names.begin(), names.end(), name) - names.begin()];
+}
+
+ugks::Model readModel(const InputDict& dict, Constants& constants, const ugks::GasPreset& preset)
+{
+    // In the order of ugks::Model.
+    const Names names{"vibrational", "rykov", "shakhov", "bgk"};
+    const std::string name =
+        preset.name.empty()
+            ? dict.choice("model", names)
+            : dict.choiceOr("model", names[static_cast<int>(preset.gas.model)], names);
+    constants.use("model", name);
+    return static_cast<ugks::Model>(std::find(names.begin(), names.end(), name) - names.begin());
+}
+
+} // namespace
+
+ugks::Gas readGas(const Time& runTime)
+{
+    const InputDict dict = InputDict::read(runTime, "constant/gasProperties");
+    dict.allowOnly(validKeys());
+
+    Constants constants(dict);
+    ugks::GasPreset preset = readPreset(dict, constants);
+    ugks::Gas& gas = preset.gas;
+    gas.model = readModel(dict, constants, preset);
+    gas.R = constants.require("R", gas.R, Range::positive(), dimGasConstant);
+    gas.muRef = constants.require("muRef", gas.muRef, Range::positive(), dimDynamicViscosity);
+    gas.Tref = constants.require("Tref", gas.Tref, Range::positive(), dimTemperature);
+    gas.omega = constants.require("omega", gas.omega, Range::between(0, 1.5), dimless);
+
+    const Range fraction = Range::between(0, 1);
+    if (gas.rotates())
+    {
+        constexpr double rykovOmega1 = 0.3049;
+        gas.delta = constants.read("delta", gas.delta, {0, 1, true});
+        gas.omega0 = constants.read("omega0", gas.omega0, fraction);
+        gas.omega1 = constants.read("omega1", gas.vibrates() ? gas.omega1 : rykovOmega1, fraction);
+        gas.Zrot = readCollisionNumber(dict, "Zrot", constants, preset);
+    }
+    if (gas.vibrates())
+    {
+        gas.thetaVib =
+            constants.require("thetaVib", gas.thetaVib, Range::positive(), dimTemperature);
+        gas.omega2 = constants.read("omega2", gas.omega2, fraction);
+        gas.omega3 = constants.read("omega3", gas.omega3, fraction);
+        gas.Zvib = readCollisionNumber(dict, "Zvib", constants, preset);
+    }
+    constants.print(validKeys());
+    return gas;
+}
+
+} // namespace Foam::ugksVib

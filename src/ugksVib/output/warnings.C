@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "output/warnings.H"
+
+#include "marching/Solver.H"
+#include "parallel/PstreamCommunicator.H"
+#include "run/Case.H"
+
+#include <iomanip>
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+using Cells = std::vector<ugks::CellResult>;
+
+//- The place with the largest value on any rank.
+struct Worst
+{
+    void offer(double candidate, const point& where)
+    {
+        if (candidate > value)
+        {
+            value = candidate;
+            position = where;
+        }
+    }
+
+    void reduceOverRanks()
+    {
+        std::vector<double> all = gatherOnMaster({value, position[0], position[1], position[2]});
+        for (auto at = all.begin(); at != all.end(); at += 4)
+        {
+            offer(at[0], {at[1], at[2], at[3]});
+        }
+        Pstream::scatter(value);
+    }
+
+    double value = 0;
+    point position{0, 0, 0};
+};
+
+//- The heating is in doubt where the first cell spans many mean free paths and
+//  also a large part of the temperature's rise from the wall.
+void warnOfThickCells(const Case& flowCase, const ugks::Solver& solver, const Cells& cells)
+{
+    constexpr double mostFreePaths = 5;
+    constexpr double largestRise = 0.3;
+
+    const ugks::Problem& problem = solver.problem();
+    for (std::size_t i = 0; i < problem.patches.size(); ++i)
+    {
+        const Boundary& wall = flowCase.boundaries()[i];
+        if (!wall.isWall() || wall.role.wall.accommodation == 0)
+        {
+            continue;
+        }
+        Worst thickest;
+        const std::vector<ugks::FaceLoad>& loads = solver.faceLoads(static_cast<int>(i));
+        for (std::size_t j = 0; j < loads.size(); ++j)
+        {
+            const fvPatch& patch = flowCase.mesh().boundary()[wall.patch];
+            const label face = wall.faces[j];
+            const label cell = patch.faceCells()[face];
+            const ugks::CellResult& gas = cells[cell];
+            const vector offset = patch.Cf()[face] - flowCase.mesh().cellCentres()[cell];
+            const double height = 2 * (offset & patch.Sf()[face]) / mag(patch.Sf()[face]);
+            if (mag(gas.Ttr - loads[j].Ttr) > largestRise * min(gas.Ttr, loads[j].Ttr))
+            {
+                thickest.offer(height / problem.gas.meanFreePath(gas.rho, gas.Ttr),
+                               patch.Cf()[face]);
+            }
+        }
+        thickest.reduceOverRanks();
+        if (thickest.value > mostFreePaths)
+        {
+            warn(compose(std::setprecision(3), "The wall cells of \"", wall.name,
+                         "\" are too thick for the heating to be trusted: ", thickest.value,
+                         " mean free paths at ", vectorText(thickest.position),
+                         ", with a steep change of temperature across them. Refine towards the "
+                         "wall, to about one mean free path."));
+        }
+    }
+}
+
+void warnOfSlowFlow(const Case& flowCase, const Cells& cells)
+{
+    constexpr double slowestMach = 1e-3;
+
+    double Ma = 0;
+    for (const ugks::CellResult& cell : cells)
+    {
+        Ma = max(Ma, ugks::mag(cell.U) / flowCase.gas().soundSpeed(cell.T));
+    }
+    Ma = PstreamCommunicator().maxOf(Ma);
+    if (Ma < slowestMach)
+    {
+        warn(compose(std::setprecision(3), "The Mach number is at most ", Ma,
+                     ", which is too slow for single precision: rounding may spoil velocities "
+                     "and stresses. Set \"precision double;\" in system/fvSolution."));
+    }
+}
+
+} // namespace
+
+void warnOfPoorResolution(const Case& flowCase, const ugks::Solver& solver)
+{
+    const Cells cells = solver.cellResults();
+    warnOfThickCells(flowCase, solver, cells);
+    if (flowCase.controls().settings.precision == ugks::Precision::float32)
+    {
+        warnOfSlowFlow(flowCase, cells);
+    }
+}
+
+void warnIfNotConverged(const Case& flowCase, const ugks::Solver& solver)
+{
+    const ugks::Settings& settings = flowCase.controls().settings;
+    const ugks::Progress& progress = solver.progress();
+    if (flowCase.controls().transient() || settings.tolerance == 0 || progress.converged)
+    {
+        return;
+    }
+
+    Worst worst;
+    if (progress.worstCell >= 0)
+    {
+        worst.offer(progress.worstChange, flowCase.mesh().cellCentres()[progress.worstCell]);
+    }
+    worst.reduceOverRanks();
+
+    std::string advice = "If the residuals are still falling, raise endTime and go on with "
+                         "\"startFrom latestTime;\". If they have stalled, ";
+    advice += progress.limitedCells > 0
+                ? compose("note that ", progress.limitedCells,
+                          " cells had their update cut back: refine the mesh there, and raise the "
+                          "velocity space's resolution.")
+                : "check the mesh (checkMesh) and the boundary conditions there; the flow may "
+                  "also be unsteady, and need \"marching transient;\".";
+    if (settings.precision == ugks::Precision::float32)
+    {
+        advice += " \"precision double;\" reaches smaller residuals.";
+    }
+    if (settings.marching == ugks::Marching::localTimeStep)
+    {
+        advice += " \"marching steady;\" needs far fewer iterations.";
+    }
+    warn(compose(std::setprecision(3), "Not converged after ", flowCase.time().timeIndex(),
+                 " iterations: the largest residual is ",
+                 std::max({progress.rhoResidual, progress.UResidual, progress.TResidual}),
+                 " and the loads drift by ", progress.loadDrift, ", with a tolerance of ",
+                 settings.tolerance, ". The gas changes most in the cell at ",
+                 vectorText(worst.position), ".\n", advice));
+}
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+namespace ugks
+{
+class Solver;
+}
+
+namespace Foam::ugksVib
+{
+
+class Case;
+
+//- Warn of wall cells too thick for the heating, and of a flow too slow for
+//  single precision. Collective.
+void warnOfPoorResolution(const Case& flowCase, const ugks::Solver& solver);
+
+//- If the run should have converged and has not, say where and what to try. Collective.
+void warnIfNotConverged(const Case& flowCase, const ugks::Solver& solver);
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "boundary/Boundary.H"
+#include "input/Controls.H"
+#include "mesh/Axes.H"
+#include "run/Clock.H"
+
+#include "fvMesh.H"
+
+#include <memory>
+
+namespace ugks
+{
+class Solver;
+}
+
+namespace Foam::ugksVib
+{
+
+//- Read the start time's mesh.
+std::unique_ptr<fvMesh> readMesh(const Time& runTime);
+
+//- An OpenFOAM case, read and checked, and its link to the solver. The
+//  constructor and all calls that are not const are collective.
+class Case
+{
+public:
+    explicit Case(Clock& runTime);
+    ~Case();
+
+    const Clock& time() const { return runTime_; }
+    const Controls& controls() const { return controls_; }
+    const ugks::Gas& gas() const { return gas_; }
+    const fvMesh& mesh() const { return *mesh_; }
+    const Axes& axes() const { return axes_; }
+    StateFields& fields() { return *fields_; }
+
+    //- In the order of the problem's patches.
+    const std::vector<Boundary>& boundaries() const { return boundaries_; }
+    std::vector<ugks::PatchRole> roles() const;
+
+    //- All that the solver needs but the velocities. Call it once.
+    ugks::Problem makeProblem();
+
+    //- Take the clock's step, with the boundary values at its end.
+    void advance(ugks::Solver& solver);
+
+    //- The whole body over the meshed wedge; otherwise 1.
+    double wholeBodyFactor() const;
+
+private:
+    std::vector<ugks::Primitive> presentValues(const Boundary& boundary);
+    void sampleLaterValues();
+
+    Clock& runTime_;
+    Controls controls_;
+    ugks::Gas gas_;
+    std::unique_ptr<fvMesh> mesh_;
+    Axes axes_;
+    std::unique_ptr<StateFields> fields_;
+    std::vector<Boundary> boundaries_;
+};
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "run/Clock.H"
+
+#include "core/Error.H"
+#include "input/InputDict.H"
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+//- Times closer than this share of a step are the same.
+constexpr double slack = 1e-6;
+
+const char* const file = "system/controlDict";
+
+} // namespace
+
+Clock::Clock(const argList& args) : Time(Time::controlDictName, args)
+{
+    // By default OpenFOAM misses an edit within ten seconds of the one before.
+    regIOobject::fileModificationSkew = 0;
+    readStepControls();
+}
+
+void Clock::readDict()
+{
+    Time::readDict();
+    readStepControls();
+}
+
+void Clock::readStepControls()
+{
+    for (const entry& item : controlDict())
+    {
+        if (item.isStream())
+        {
+            checkTyping(item, file);
+        }
+    }
+    const InputDict dict(controlDict(), file);
+    adjustTimeStep_ = dict.flagOr("adjustTimeStep", false);
+    fixedStep_ = dict.number("deltaT", Range::positive(), dimTime);
+    maxCo_ = dict.numberOr("maxCo", 0.8, Range::positive());
+    maxDeltaT_ = dict.numberOr("maxDeltaT", GREAT, Range::positive(), dimTime);
+    if (writeControl_ != wcNone && writeInterval_ <= 0)
+    {
+        dict.fail("writeInterval", "it must be above 0.");
+    }
+}
+
+void Clock::countIterations()
+{
+    if (fixedStep_ != 1)
+    {
+        throw ugks::Error(compose(file, ", entry \"deltaT\": it is ", fixedStep_,
+                                  ", but steady and localTimeStep marching count iterations. Set "
+                                  "deltaT 1, and endTime to the most iterations allowed."));
+    }
+    setDeltaT(1, false);
+}
+
+void Clock::limitStep(double maxTimeStep)
+{
+    maxTimeStep_ = maxTimeStep;
+    setDeltaT(fullStep(), false);
+    say(compose("Time step: ", deltaTValue(), ", at Courant number ", deltaTValue() / maxTimeStep));
+}
+
+double Clock::fullStep() const
+{
+    if (maxTimeStep_ == 0)
+    {
+        return 1;
+    }
+    const double wanted = adjustTimeStep_ ? min(maxCo_ * maxTimeStep_, maxDeltaT_) : fixedStep_;
+    if (wanted <= maxTimeStep_)
+    {
+        return wanted;
+    }
+    throw ugks::Error(adjustTimeStep_ ? compose(file, ", entry \"maxCo\": ", maxCo_,
+                                                " is above the stability limit of 1. Lower it.")
+                                      : compose(file, ", entry \"deltaT\": the time step ", wanted,
+                                                " is above the stability limit of ", maxTimeStep_,
+                                                " (Courant number ", wanted / maxTimeStep_,
+                                                "). Lower it, or set \"adjustTimeStep yes;\"."));
+}
+
+bool Clock::finished() const
+{
+    return endTime_ - value() <= (maxTimeStep_ == 0 ? 0.5 : slack * deltaTValue());
+}
+
+bool Clock::due() const { return writeTime() || (finished() && stopAt_ != saNoWriteNow); }
+
+bool Clock::step()
+{
+    // Time::run would end half a step early.
+    if (!finished() && endTime_ - value() < deltaTValue())
+    {
+        setDeltaT(endTime_ - value(), false);
+    }
+    if (!run())
+    {
+        return false;
+    }
+
+    // Write times are multiples of the interval, so that a resumed run takes the same steps.
+    double length = fullStep();
+    const bool landsOnWrites = writeControl_ == wcAdjustableRunTime && maxTimeStep_ > 0;
+    const double nextWrite =
+        landsOnWrites
+            ? writeInterval_
+                  * (std::floor((value() + slack * min(length, writeInterval_)) / writeInterval_)
+                     + 1)
+            : VGREAT;
+    const double target = nextWrite < endTime_ - slack * length ? nextWrite : endTime_;
+    const double steps = std::ceil((target - value()) / length - slack);
+    const bool lands = steps <= 1 && maxTimeStep_ > 0;
+    if (lands || (adjustTimeStep_ && maxTimeStep_ > 0))
+    {
+        length = (target - value()) / max(steps, 1.0);
+    }
+    setDeltaT(length, false);
+
+    // Time writes when its count of intervals passes writeTimeIndex_.
+    if (landsOnWrites)
+    {
+        writeTimeIndex_ = lands ? labelMin : labelMax;
+    }
+    ++(*this);
+    if (landsOnWrites)
+    {
+        writeTimeIndex_ = 0;
+    }
+    if (lands)
+    {
+        setTime(target, timeIndex());
+    }
+    return true;
+}
+
+bool Clock::hasFunctionObjects() const
+{
+    const dictionary* const functions = controlDict().findDict("functions");
+    return functions != nullptr && !functions->empty();
+}
+
+} // namespace Foam::ugksVib

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "run/process.H"
+
+#include "input/messages.H"
+
+#include "Pstream.H"
+#include "PstreamReduceOps.H"
+#include "argList.H"
+
+#include <chrono>
+#include <csignal>
+#include <fstream>
+#include <iostream>
+#include <thread>
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+volatile std::sig_atomic_t signalled = 0;
+
+void noteSignal(int /*signal*/) { signalled = 1; }
+
+bool startsWithByteOrderMark(const std::string& file)
+{
+    const int first = std::ifstream(file, std::ios::binary).get();
+    return first == 0xEF || first == 0xFE || first == 0xFF;
+}
+
+std::string describe(const IOerror& failure)
+{
+    std::string message = failure.message() + "\nFile: " + failure.ioFileName();
+    if (failure.ioStartLineNumber() > 0)
+    {
+        message += compose(", near line ", failure.ioStartLineNumber());
+    }
+    if (startsWithByteOrderMark(failure.ioFileName()))
+    {
+        message += "\nOpenFOAM cannot read this file's encoding. Save it as UTF-8 without a "
+                   "byte-order mark.";
+    }
+    return message;
+}
+
+//- Nothing if the work succeeds.
+std::string failureOf(const std::function<void(const argList&)>& work, const argList& args)
+{
+    try
+    {
+        work(args);
+        return {};
+    }
+    catch (const IOerror& failure)
+    {
+        return describe(failure);
+    }
+    catch (const error& failure)
+    {
+        return failure.message() + ' ';
+    }
+    catch (const std::bad_alloc&)
+    {
+        return "The memory ran out. Use fewer cells or velocities, or precision single.";
+    }
+    catch (const std::exception& failure)
+    {
+        return std::string(failure.what()) + ' ';
+    }
+}
+
+} // namespace
+
+int runApplication(int argc, char** argv, const std::function<void(const argList&)>& work)
+{
+    const argList args(argc, argv);
+    if (!args.checkRootCase())
+    {
+        return 1;
+    }
+    FatalError.throwExceptions();
+    FatalIOError.throwExceptions();
+
+    const std::string failure = failureOf(work, args);
+    if (failure.empty())
+    {
+        return 0;
+    }
+
+    // If the master has failed too, it ends this rank first, and the message appears once.
+    if (!UPstream::master())
+    {
+        std::this_thread::sleep_for(std::chrono::seconds(1));
+    }
+    const std::string rank = UPstream::parRun() ? compose(" on rank ", UPstream::myProcNo()) : "";
+    std::cout.flush();
+    std::cerr << compose("\n--> FOAM FATAL ERROR", rank, ":\n", failure, "\n\n") << std::flush;
+    if (UPstream::parRun())
+    {
+        UPstream::abort();
+    }
+    return 1;
+}
+
+void catchStopSignals()
+{
+    struct sigaction action = {};
+    action.sa_handler = noteSignal;
+    action.sa_flags = SA_RESTART;
+    sigaction(SIGTERM, &action, nullptr);
+    action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
+    sigaction(SIGINT, &action, nullptr);
+}
+
+bool stopRequested() { return returnReduce(signalled != 0, orOp<bool>()); }
+
+} // namespace Foam::ugksVib

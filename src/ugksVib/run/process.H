@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <functional>
+
+namespace Foam
+{
+class argList;
+}
+
+namespace Foam::ugksVib
+{
+
+//- Run an application's work. An error is printed without a stack trace, and
+//  ends all ranks with the exit status 1. Returns the exit status.
+int runApplication(int argc, char** argv, const std::function<void(const argList&)>& work);
+
+//- From now on SIGTERM and Ctrl-C only ask to stop. A second Ctrl-C still kills.
+void catchStopSignals();
+
+//- Whether any rank has been asked to stop. Collective.
+bool stopRequested();
+
+} // namespace Foam::ugksVib
