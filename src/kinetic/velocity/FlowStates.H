@@ -33,6 +33,9 @@ struct FlowStates
 
     std::vector<WallState> walls;
 
+    //- Further states that the user expects. Their densities are not used.
+    std::vector<Primitive> expected;
+
     //- Whether a wall's normal has a component along each axis.
     std::array<bool, 3> wallFaces{true, true, true};
 

@@ -30,6 +30,10 @@ public:
           states_(givenStates(flow))
     {
         addMixtures();
+        for (const Primitive& state : flow.expected)
+        {
+            add(state.U, theta(state));
+        }
 
         // Initial states that a stream has left behind lead to nothing new.
         double ram = 0;

@@ -3,8 +3,10 @@
 
 #include "marching/Solver.H"
 
+#include <filesystem>
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace Foam
 {
@@ -32,7 +34,7 @@ public:
                 const ugks::Communicator& communicator);
     ~Checkpoints();
 
-    //- Load the checkpoint if it suits the case, with its exact time and step.
+    //- Load the checkpoint if it suits the case, with its exact time.
     //  Say what was done. Returns whether the solver was loaded.
     bool resume(ugks::Solver& solver);
 
@@ -43,11 +45,16 @@ public:
 private:
     struct Start;
 
+    void writeFiles(const ugks::Solver& solver, const std::filesystem::path& directory) const;
+
     Time& runTime_;
     int keep_;
     const VelocitySpace& space_;
     const ugks::Communicator& communicator_;
     std::unique_ptr<Start> start_;
+
+    //- The index of the last time that is known to be on the disk.
+    std::optional<long> lastWritten_;
 };
 
 } // namespace Foam::ugksVib

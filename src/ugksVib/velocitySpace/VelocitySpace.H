@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 #pragma once
 
+#include "velocity/Frame.H"
 #include "velocity/VelocityMesh.H"
 #include "velocity/survey.H"
 
+#include <functional>
+#include <iosfwd>
 #include <memory>
 #include <optional>
 #include <string>
@@ -23,7 +26,7 @@ namespace Foam::ugksVib
 {
 
 class Axes;
-class Quadrature;
+struct Quadrature;
 
 //- The velocity space of a case, as constant/velocitySpace asks for it.
 //  Every call is collective, and a mistake throws a ugks::Error.
@@ -31,7 +34,7 @@ class VelocitySpace
 {
 public:
     //- Read and check the file, without meshing. There is one role per patch of
-    //  the problem, whose velocities are not used. The mesh, the axes and the
+    //  the problem, whose velocities are not used. The mesh and the
     //  communicator must outlive this object.
     VelocitySpace(const polyMesh& mesh,
                   const Axes& axes,
@@ -65,21 +68,29 @@ public:
 
     const ugks::VelocityMesh& velocityMesh() const { return *velocities_; }
 
+    const std::vector<ugks::PatchRole>& roles() const { return roles_; }
+
     //- Before make: take the set of an earlier run, if that run had the same
     //  request and the set still suits the boundary values.
     void offer(const std::string& request, const ugks::VelocityMesh& stored, bool sameBoundary);
 
 private:
+    //- Write a file under postProcessing/velocitySpace on this rank.
+    void writeFile(const std::string& name, const std::function<void(std::ostream&)>& write) const;
+
     const polyMesh& mesh_;
-    const Axes& axes_;
+    ugks::Frame frame_;
     const ugks::Communicator& communicator_;
+    std::vector<ugks::PatchRole> roles_;
     ugks::FlowStates states_;
     std::unique_ptr<Quadrature> quadrature_;
+    std::string type_;
     std::string request_;
 
     //- The cell of each probe, or -1 where another rank holds it.
     std::vector<int> probeCells_;
     std::optional<ugks::VelocityMesh> velocities_;
+    bool resumed_ = false;
 };
 
 } // namespace Foam::ugksVib

@@ -1,0 +1,29 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "velocity/survey.H"
+
+#include <vector>
+
+namespace ugks
+{
+
+//- The model, R and thetaVib.
+std::vector<double> thermodynamicsSignature(const Gas& gas);
+
+//- The constants of transport and relaxation.
+std::vector<double> transportSignature(const Gas& gas);
+
+//- Each patch's kind and properties, and the means of the values that it uses.
+//  Collective.
+std::vector<double> boundarySignature(const Problem& problem,
+                                      const std::vector<PatchRole>& roles,
+                                      const Communicator& communicator);
+
+//- Whether two signatures agree to a relative tolerance.
+bool agree(const std::vector<double>& a, const std::vector<double>& b, double tolerance);
+
+//- Whether two sets have the same velocities and weights in the same order.
+bool agree(const VelocitySet& a, const VelocitySet& b);
+
+} // namespace ugks

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "velocity/packing.H"
+
+namespace ugks
+{
+
+std::vector<double> pack(const VelocityMesh& mesh)
+{
+    std::vector<double> numbers;
+    const auto put = [&](auto number) { numbers.push_back(static_cast<double>(number)); };
+    const auto putAll = [&](const auto& list)
+    { numbers.insert(numbers.end(), list.begin(), list.end()); };
+
+    put(mesh.set.dimensions);
+    put(mesh.set.ringSizes.size());
+    putAll(mesh.set.ringSizes);
+    put(mesh.set.size());
+    for (int i = 0; i < mesh.set.size(); ++i)
+    {
+        putAll(mesh.set.points[i].component);
+        put(mesh.set.weights[i]);
+        put(mesh.cells[i].shape);
+        put(mesh.cells[i].corners.size());
+        for (const Vec3& corner : mesh.cells[i].corners)
+        {
+            putAll(corner.component);
+        }
+    }
+    return numbers;
+}
+
+VelocityMesh unpack(const std::vector<double>& numbers)
+{
+    std::size_t next = 0;
+    const auto number = [&] { return numbers.at(next++); };
+    const auto integer = [&] { return static_cast<int>(number()); };
+    const auto vector = [&] { return Vec3{number(), number(), number()}; };
+
+    VelocityMesh mesh;
+    mesh.set.dimensions = integer();
+    for (int rings = integer(); rings > 0; --rings)
+    {
+        mesh.set.ringSizes.push_back(integer());
+    }
+    for (int points = integer(); points > 0; --points)
+    {
+        const Vec3 point = vector();
+        const double weight = number();
+        VelocityCell cell{static_cast<Shape>(integer()), {}};
+        for (int corners = integer(); corners > 0; --corners)
+        {
+            cell.corners.push_back(vector());
+        }
+        mesh.add(point, weight, std::move(cell));
+    }
+    return mesh;
+}
+
+} // namespace ugks

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "velocitySpace/Quadrature.H"
+
+#include "input/InputDict.H"
+
+#include <map>
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+const std::map<std::string, Quadrature (*)(const QuadratureInput&)> readers{
+    {"automatic", readAutomatic},
+    {"file", readVelocityFile},
+    {"gaussHermite", readGaussHermite},
+    {"uniform", readUniform},
+    {"unstructured", readUnstructured}};
+
+} // namespace
+
+void QuadratureInput::allowOnly(std::vector<std::string> keys) const
+{
+    keys.insert(keys.end(), {"type", "probes"});
+    dict.allowOnly(keys);
+}
+
+ugks::Vec3
+QuadratureInput::velocity(const InputDict& entries, const std::string& key, bool radial) const
+{
+    const vector given = entries.vectorValue(key, dimVelocity);
+    ugks::Vec3 U = frame.toSolver({given.x(), given.y(), given.z()});
+    const bool axial = flow.axisymmetric && !radial;
+    for (int axis = axial ? 1 : flow.dimensions; axis < 3; ++axis)
+    {
+        if (std::abs(U[axis]) > 1e-6 * mag(given))
+        {
+            entries.fail(key, axial ? "on a wedge it must point along the axis."
+                                    : "its component along an empty direction must be 0.");
+        }
+        U[axis] = 0;
+    }
+    return U;
+}
+
+std::string quadratureType(const InputDict& dict)
+{
+    Names names;
+    for (const auto& reader : readers)
+    {
+        names.push_back(reader.first);
+    }
+    return dict.choiceOr("type", "automatic", names);
+}
+
+Quadrature readQuadrature(const QuadratureInput& input)
+{
+    return readers.at(quadratureType(input.dict))(input);
+}
+
+} // namespace Foam::ugksVib
