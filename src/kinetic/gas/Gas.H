@@ -51,6 +51,7 @@ struct Gas
 
     bool rotates() const { return model == Model::vibrational || model == Model::rykov; }
     bool vibrates() const { return model == Model::vibrational; }
+    int internalModes() const { return (rotates() ? 1 : 0) + (vibrates() ? 1 : 0); }
 
     //- Heat capacity of rotation: R, or zero for a monatomic gas.
     double cvRot() const { return rotates() ? R : 0; }

@@ -3,6 +3,7 @@
 
 #include "boundary/conditions.H"
 #include "gas/Gas.H"
+#include "kernels/Precision.H"
 #include "mesh/Mesh.H"
 #include "velocity/VelocitySet.H"
 
@@ -17,12 +18,6 @@ enum class Marching
     transient,
     localTimeStep,
     steady
-};
-
-enum class Precision
-{
-    float64,
-    float32
 };
 
 struct Settings

@@ -36,7 +36,7 @@ public:
     const Problem& problem() const;
 
     //- The time step of Courant number 1 on all ranks, which is the stability limit.
-    double maxTimeStep() const;
+    double maxTimeStep() const { return maxTimeStep_; }
 
     //- Take one step, or one iteration, which ignores deltaT. Collective.
     //  Throws UnphysicalState on the rank that finds one.
@@ -44,7 +44,7 @@ public:
 
     void setPatchValues(int patch, const std::vector<Primitive>& values);
 
-    const Progress& progress() const;
+    const Progress& progress() const { return progress_; }
 
     //- Collective.
     std::vector<CellResult> cellResults() const;
@@ -62,7 +62,7 @@ public:
     //  marching mode and precision. The layout is in marching/cellRecord.H.
     struct CellRecord
     {
-        static constexpr int stateSize = 33;
+        static constexpr int stateSize = 14;
         std::array<double, stateSize> state{};
 
         //- [function][velocity], each value times its quadrature weight.
@@ -86,6 +86,8 @@ private:
     std::unique_ptr<Flow> flow_;
     std::unique_ptr<Marcher> marcher_;
     std::unique_ptr<ConvergenceMonitor> monitor_;
+    Progress progress_;
+    double maxTimeStep_ = 0;
 };
 
 } // namespace ugks

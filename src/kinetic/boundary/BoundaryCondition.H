@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "boundary/Reflection.H"
+#include "boundary/conditions.H"
+#include "marching/results.H"
+
+namespace ugks
+{
+
+//- One boundary face in one step, with all that a condition may use.
+struct BoundaryFace
+{
+    const Gas& gas;
+    const Kernels& kernels;
+    int dimensions;
+    Blocks blocks;
+
+    //- Out of the gas.
+    Vec3 normal;
+    const Primitive& patchValue;
+
+    //- The cell behind the face, and the quadrature error of its equilibrium.
+    const State& cell;
+    const Slab* cellValues;
+    const Moments& defect;
+
+    //- Set if the condition's traits ask for it.
+    const Reflection* reflection;
+
+    //- The distribution on the face. It starts as the cell's, extrapolated.
+    Slab* values;
+
+    //- Two slabs that keep their contents from prepare to the last impose.
+    Slab* emitted;
+    Slab* scratch;
+
+    FaceLoad& load;
+
+    void emit(const Primitive& state) const
+    {
+        kernels.evaluate(Equilibrium(gas, state, dimensions), emitted);
+    }
+
+    //- Moments of the face's values about the cell's velocity, less the quadrature error.
+    Moments correctedMoments() const
+    {
+        Moments moments = kernels.moments(values, cell.U, blocks);
+        moments.add(-moments.mass / (cell.rho + defect.mass), defect);
+        return moments;
+    }
+};
+
+//- A rule for the molecules that enter the gas.
+class BoundaryCondition
+{
+public:
+    enum class Kind
+    {
+        wall,
+        symmetry,
+        //- What enters is given from outside.
+        opening,
+        //- What enters follows the cell.
+        outflow
+    };
+
+    //- What the solver must know of a condition besides its rule.
+    struct Traits
+    {
+        Kind kind = Kind::opening;
+        bool reflects = false;
+
+        //- For the implicit iteration: how much of the gas's tangential
+        //  momentum and heat the boundary takes up, from 0 to 1.
+        double momentumUptake = 0;
+        double heatUptake = 0;
+    };
+
+    virtual ~BoundaryCondition() = default;
+
+    virtual Traits traits() const = 0;
+
+    //- Work that is needed once a step.
+    virtual void prepare(BoundaryFace& /*face*/) const {}
+
+    //- Set the entering molecules. Called before and after the collision on the face.
+    virtual void impose(BoundaryFace& face) const = 0;
+
+    //- The flux per unit area out of the gas. It may add to the face's load.
+    virtual Conserved flux(BoundaryFace& face) const
+    {
+        return face.kernels.flux(face.values, face.normal, Half::both, face.cell.U)
+            .boosted(face.cell.U);
+    }
+};
+
+} // namespace ugks

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "gas/State.H"
+#include "kernels/Kernels.H"
+
+#include <map>
+
+namespace ugks
+{
+
+//- Specular reflection of a discrete distribution in a plane.
+class Reflection
+{
+public:
+    virtual ~Reflection() = default;
+
+    //- Whether the set holds the mirror image of every velocity. Only then is
+    //  the whole image valid, and not just the molecules that come back.
+    virtual bool exact() const = 0;
+
+    //- The image carries back the mass, momentum and energies that a mirror
+    //  would. The state of the gas nearby guides any interpolation.
+    virtual void reflect(const Slab* values, const State& nearby, Slab* image) const = 0;
+};
+
+//- Makes reflections, and shares them between parallel faces.
+class Reflections
+{
+public:
+    Reflections(const Gas& gas,
+                const VelocitySet& velocities,
+                const Layout& layout,
+                const Kernels& kernels);
+    ~Reflections();
+
+    const Reflection* in(const Vec3& normal);
+
+private:
+    class PointSearch;
+
+    const Gas& gas_;
+    const VelocitySet& velocities_;
+    const Layout& layout_;
+    const Kernels& kernels_;
+    std::unique_ptr<PointSearch> search_;
+    std::map<std::array<long long, 3>, std::unique_ptr<Reflection>> made_;
+};
+
+inline Vec3 mirrored(const Vec3& velocity, const Vec3& normal)
+{
+    return velocity - 2 * dot(velocity, normal) * normal;
+}
+
+} // namespace ugks

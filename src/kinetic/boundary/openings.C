@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "boundary/BoundaryCondition.H"
+
+namespace ugks
+{
+
+namespace
+{
+
+//- A boundary through which the distribution that prepare has emitted enters.
+class Opening : public BoundaryCondition
+{
+public:
+    Traits traits() const override { return {}; }
+
+    void impose(BoundaryFace& face) const override
+    {
+        face.kernels.admit(face.emitted, 1, face.normal, face.values);
+    }
+};
+
+class FreeStream final : public Opening
+{
+public:
+    void prepare(BoundaryFace& face) const override { face.emit(face.patchValue); }
+};
+
+class PressureOpening final : public Opening
+{
+public:
+    explicit PressureOpening(bool fixedTemperature) : fixedTemperature_(fixedTemperature) {}
+
+    void prepare(BoundaryFace& face) const override
+    {
+        const State& cell = face.cell;
+        Primitive outside = face.patchValue;
+        const double normalSpeed = dot(cell.U, face.normal);
+
+        // Gas that is drawn in does so along the normal, and no faster than sound.
+        outside.U = normalSpeed > 0
+                      ? cell.U
+                      : std::max(normalSpeed, -face.gas.soundSpeed(cell.T)) * face.normal;
+        if (!fixedTemperature_)
+        {
+            outside.rho *= outside.Ttr / cell.T;
+            outside.Ttr = outside.Trot = outside.Tvib = cell.T;
+        }
+        face.emit(outside);
+    }
+
+private:
+    bool fixedTemperature_;
+};
+
+//- The equilibrium of the face plus the cell's departure from its own.
+class Extrapolation final : public Opening
+{
+public:
+    Traits traits() const override { return {Kind::outflow}; }
+
+    void prepare(BoundaryFace& face) const override
+    {
+        const Kernels& kernels = face.kernels;
+        const Conserved Q = face.correctedMoments().conserved(face.cell.U);
+        State state = isPhysical(face.gas, Q) ? stateOf(face.gas, Q) : face.cell;
+        state.qTr = face.cell.qTr;
+        state.qRot = face.cell.qRot;
+        kernels.evaluate(Equilibrium(face.gas, state, face.dimensions), face.emitted);
+        kernels.evaluate(Equilibrium(face.gas, face.cell, face.dimensions), face.scratch);
+        kernels.blend(Blend::uniform(1, -1), face.scratch, face.emitted);
+        kernels.blend(Blend::uniform(1, 1), face.cellValues, face.emitted);
+    }
+};
+
+class Vacuum final : public BoundaryCondition
+{
+public:
+    Traits traits() const override { return {}; }
+
+    void impose(BoundaryFace& face) const override
+    {
+        face.kernels.admit(face.values, 0, face.normal, face.values);
+    }
+};
+
+} // namespace
+
+BoundaryPtr makeFreeStream() { return std::make_shared<FreeStream>(); }
+BoundaryPtr makeOutflow() { return std::make_shared<Extrapolation>(); }
+BoundaryPtr makeVacuum() { return std::make_shared<Vacuum>(); }
+BoundaryPtr makePressureOpening(bool fixedTemperature)
+{
+    return std::make_shared<PressureOpening>(fixedTemperature);
+}
+
+} // namespace ugks

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "gas/Moments.H"
+#include "gas/State.H"
+
+namespace ugks
+{
+
+//- The coefficients of the paper's G*, H*, R* and B*: the sum of a
+//  translational, a rotational and a vibrational term. With c = u - U,
+//  x = c^2/RT, g the Maxwellian and h = g trHeat (c . qTr), a term adds
+//      G = g + h (x - D - 2)
+//      H = (3 - D) RT (G + 2 h)
+//      R = eRot G + g rotHeat (c . qRot)
+//      B = eVib G
+struct Equilibrium
+{
+    struct Term
+    {
+        //- The term's share of the density. A term without any is idle.
+        double rho = 0;
+        double RT = 1;
+        double eRot = 0;
+        double eVib = 0;
+        double trHeat = 0;
+        double rotHeat = 0;
+
+        //- The Maxwellian's value at c = 0.
+        double peak = 0;
+    };
+
+    int dimensions = 0;
+    Vec3 U;
+    Vec3 qTr;
+    Vec3 qRot;
+    std::array<Term, 3> terms;
+
+    Equilibrium() = default;
+
+    //- The target of the collision operator.
+    Equilibrium(const Gas& gas, const State& state, int dimensions);
+
+    //- A plain Maxwellian whose modes each have their own temperature.
+    Equilibrium(const Gas& gas, const Primitive& state, int dimensions);
+
+    //- The exact moments, in the frame of U.
+    Moments moments() const;
+};
+
+//- Set the heat fluxes that a distribution will have after colliding
+//  implicitly for weight times tau. Its moments are in the frame of state.U.
+void relaxHeatFluxes(const Gas& gas, const Moments& before, double weight, State& state);
+
+} // namespace ugks

@@ -1,0 +1,188 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "implicit/Multigrid.H"
+#include "implicit/knob.H"
+
+namespace ugks
+{
+
+namespace
+{
+
+void addField(BlockField& target, double factor, const BlockField& other)
+{
+    for (std::size_t row = 0; row < target.size(); ++row)
+    {
+        target[row].add(static_cast<float>(factor), other[row]);
+    }
+}
+
+} // namespace
+
+Multigrid::Level::Level(Graph pattern, const Halo& halo, int threads)
+    : matrix(std::move(pattern), halo, threads), source(matrix.newField()), x(source), work(source),
+      children(matrix.rowCount())
+{
+}
+
+Multigrid::Multigrid(Graph pattern, const Halo& halo, int threads)
+    : communicator_(halo.communicator())
+{
+    levels_.push_back(std::make_unique<Level>(std::move(pattern), halo, threads));
+    for (;;)
+    {
+        Level& fine = *levels_.back();
+        const Graph& graph = fine.matrix.graph;
+        std::vector<int> parent = graph.pairUp();
+        const Graph pairs = graph.merged(parent);
+        const std::vector<int> pairsOfPairs = pairs.pairUp();
+        Graph coarse = pairs.merged(pairsOfPairs);
+        const double fineRows = communicator_.sumOf(graph.rowCount());
+        if (fineRows <= KNOB(COARSEST, 4) || communicator_.sumOf(coarse.rowCount()) == fineRows)
+        {
+            break;
+        }
+        levels_.push_back(std::make_unique<Level>(std::move(coarse), halo, threads));
+        for (int row = 0; row < graph.rowCount(); ++row)
+        {
+            parent[row] = pairsOfPairs[parent[row]];
+            levels_.back()->children[parent[row]].push_back(row);
+        }
+        fine.parent = std::move(parent);
+    }
+}
+
+void Multigrid::coarsen(const Level& fine, Level& coarse) const
+{
+    const Graph& graph = fine.matrix.graph;
+    SparseMatrix& matrix = coarse.matrix;
+    matrix.forEachRun(
+        [&](int first, int end)
+        {
+            std::fill(matrix.offDiagonal.begin() + matrix.graph.starts[first],
+                      matrix.offDiagonal.begin() + matrix.graph.starts[end], BlockMatrix());
+            for (int row = first; row < end; ++row)
+            {
+                matrix.diagonal[row] = {};
+                for (const int child : coarse.children[row])
+                {
+                    matrix.diagonal[row].add(1, fine.matrix.diagonal[child]);
+                    for (int entry = graph.starts[child]; entry < graph.starts[child + 1]; ++entry)
+                    {
+                        const int ghost = graph.columns[entry] - graph.rowCount();
+                        const int column = ghost < 0 ? fine.parent[graph.columns[entry]]
+                                                     : matrix.rowCount() + ghost;
+                        BlockMatrix& sum = column == row
+                                             ? matrix.diagonal[row]
+                                             : matrix.offDiagonal[matrix.graph.find(row, column)];
+                        sum.add(1, fine.matrix.offDiagonal[entry]);
+                    }
+                }
+            }
+        });
+}
+
+void Multigrid::relax(Level& level)
+{
+    level.matrix.residual(level.source, level.x, level.work);
+    level.matrix.smooth(level.work);
+    addField(level.x, 1, level.work);
+}
+
+void Multigrid::cycle(std::size_t depth)
+{
+    Level& level = *levels_[depth];
+    level.x = level.source;
+    level.matrix.smooth(level.x);
+    if (depth + 1 < levels_.size())
+    {
+        Level& coarse = *levels_[depth + 1];
+        level.matrix.residual(level.source, level.x, level.work);
+        std::fill(coarse.source.begin(), coarse.source.end(), BlockVector());
+        for (int row = 0; row < level.matrix.rowCount(); ++row)
+        {
+            coarse.source[level.parent[row]].add(1, level.work[row]);
+        }
+        cycle(depth + 1);
+        for (int row = 0; row < level.matrix.rowCount(); ++row)
+        {
+            level.x[row].add(KNOB(OVER, 1), coarse.x[level.parent[row]]);
+        }
+    }
+    relax(level);
+}
+
+std::vector<double> Multigrid::products(const std::vector<const BlockField*>& fields,
+                                        const BlockField& other) const
+{
+    std::vector<double> sums;
+    for (const BlockField* field : fields)
+    {
+        double sum = 0;
+        for (int row = 0; row < levels_.front()->matrix.rowCount(); ++row)
+        {
+            float product = 0;
+#pragma omp simd reduction(+ : product)
+            for (int index = 0; index <= unknownCount; ++index)
+            {
+                product += (*field)[row][index] * other[row][index];
+            }
+            sum += product;
+        }
+        sums.push_back(sum);
+    }
+    communicator_.sum(sums);
+    return sums;
+}
+
+BlockField Multigrid::solve(const BlockField& source)
+{
+    const FloatMode mode(Traps::masked);
+    for (std::size_t depth = 0; depth < levels_.size(); ++depth)
+    {
+        if (depth > 0)
+        {
+            coarsen(*levels_[depth - 1], *levels_[depth]);
+        }
+        levels_[depth]->matrix.factorise();
+    }
+
+    // Generalised conjugate residuals, on the preconditioned residual, which
+    // has the units of the unknowns.
+    Level& top = *levels_.front();
+    top.source = source;
+    cycle(0);
+    BlockField error = top.x;
+    const BlockField zero = top.matrix.newField();
+    BlockField solution = zero;
+    std::vector<BlockField> directions;
+    std::vector<BlockField> responses;
+    std::vector<double> norms;
+    for (int step = 0; step < KNOB(KRYLOV, 3); ++step)
+    {
+        BlockField direction = error;
+        top.matrix.residual(zero, direction, top.source);
+        cycle(0);
+        BlockField response = top.x;
+        for (std::size_t earlier = 0; earlier < responses.size(); ++earlier)
+        {
+            const double overlap = products({&responses[earlier]}, response)[0] / norms[earlier];
+            addField(response, -overlap, responses[earlier]);
+            addField(direction, -overlap, directions[earlier]);
+        }
+        const std::vector<double> sums = products({&response, &error}, response);
+        if (sums[0] == 0)
+        {
+            break;
+        }
+        addField(solution, -sums[1] / sums[0], direction);
+        addField(error, -sums[1] / sums[0], response);
+        directions.push_back(std::move(direction));
+        responses.push_back(std::move(response));
+        norms.push_back(sums[0]);
+    }
+    addField(solution, KNOB(LAST, 1), error);
+    return solution;
+}
+
+} // namespace ugks

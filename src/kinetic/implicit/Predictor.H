@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "implicit/Multigrid.H"
+#include "implicit/linearisation.H"
+#include "marching/FluxPass.H"
+
+namespace ugks
+{
+
+//- Predicts the steady macroscopic state from the residual of the kinetic
+//  flux. It carries the information that collisions keep the sweeps from carrying.
+class Predictor
+{
+public:
+    //- Collective.
+    Predictor(Flow& flow, const FluxPass& pass);
+
+    //- The change of each cell's conserved variables, given their rates of
+    //  change and a pseudo-time Courant number. It is empty if the linear
+    //  system could not be solved. Collective.
+    std::vector<Conserved> predict(const std::vector<Conserved>& rates, double courant);
+
+    //- One over a cell's pseudo-time step in the last prediction.
+    double damping(int cell) const { return damping_[cell]; }
+
+private:
+    //- The perturbations that the unknowns stand for.
+    using Basis = std::array<Perturbation, unknownCount>;
+
+    Graph pattern() const;
+    Basis basisOf(int cell) const;
+    BlockVector scaledRow(const Conserved& flux) const;
+
+    //- Add response(perturbation) to each column of a block.
+    template <class Response>
+    void addColumns(const Basis& basis, BlockMatrix& block, const Response& response) const;
+
+    void assembleRow(int cell, double courant);
+    double addBoundary(const Side& side, const Basis& basis, BlockMatrix& diagonal) const;
+
+    Flow& flow_;
+    const FluxPass& pass_;
+    std::vector<int> unknowns_;
+
+    //- Cells and ghosts are numbered as rows so that each run of rows is compact.
+    std::vector<int> cellOfRow_;
+    std::vector<int> rowOfCell_;
+    double referenceArea_;
+    Multigrid multigrid_;
+    std::vector<double> damping_;
+};
+
+} // namespace ugks

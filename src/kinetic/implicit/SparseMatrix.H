@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/parallel.H"
+#include "implicit/BlockMatrix.H"
+#include "implicit/Graph.H"
+#include "mesh/Halo.H"
+
+namespace ugks
+{
+
+//- One value per row, and then one per ghost.
+using BlockField = std::vector<BlockVector>;
+
+//- A block matrix with its incomplete LU smoother. The smoother works within
+//  runs of rows that do not depend on the number of threads.
+class SparseMatrix
+{
+public:
+    SparseMatrix(Graph pattern, const Halo& halo, int threads);
+
+    const Graph graph;
+    std::vector<BlockMatrix> diagonal;
+    std::vector<BlockMatrix> offDiagonal;
+
+    static int runCount(int rowCount);
+    static int runStart(int rowCount, int run);
+
+    int rowCount() const { return graph.rowCount(); }
+    BlockField newField() const { return BlockField(rowCount() + halo_.size()); }
+
+    //- Call after the coefficients have changed.
+    void factorise();
+
+    //- result = source - A x. Collective.
+    void residual(const BlockField& source, BlockField& x, BlockField& result) const;
+
+    //- Replace a residual by the smoother's correction.
+    void smooth(BlockField& field) const;
+
+    //- Call body(first row, end row) for each run, on the threads.
+    template <class Body>
+    void forEachRun(const Body& body) const
+    {
+        parallelFor(
+            runCount(rowCount()), threads_,
+            [&](int run) { body(runStart(rowCount(), run), runStart(rowCount(), run + 1)); },
+            Traps::masked);
+    }
+
+private:
+    const Halo& halo_;
+    int threads_;
+    std::vector<BlockMatrix> inversePivots_;
+};
+
+} // namespace ugks

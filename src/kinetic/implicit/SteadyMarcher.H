@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "implicit/Predictor.H"
+#include "implicit/Sweeper.H"
+#include "marching/Marcher.H"
+
+namespace ugks
+{
+
+//- The implicit iteration to the steady state of local time stepping: evaluate
+//  the flux, predict the macroscopic state, sweep the distributions towards its
+//  equilibrium, and take the new state from them.
+class SteadyMarcher final : public Marcher, private FluxPass::Update
+{
+public:
+    explicit SteadyMarcher(Flow& flow);
+
+    void advance(double deltaT, Progress& progress) override;
+    std::vector<double> history() const override;
+    void resume(const std::vector<double>& history) override;
+
+private:
+    void close(int cell, const Outflow& outflow, const Conserved& net) override;
+
+    void settleCells();
+    void setTarget(int cell, const Conserved& change);
+    void takeMoments(int cell);
+
+    Flow& flow_;
+    ActiveBlocks active_;
+    FluxPass pass_;
+    Predictor predictor_;
+    Sweeper sweeper_;
+
+    std::vector<Conserved> rates_;
+    std::vector<Conserved> predicted_;
+    std::vector<SweepTarget> targets_;
+
+    //- Per cell: whether its update had to be cut back in this iteration.
+    std::vector<std::uint8_t> limited_;
+
+    long iteration_ = 0;
+    double courant_;
+    double mass_ = 0;
+};
+
+} // namespace ugks

@@ -1,0 +1,11 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include <cstdlib>
+#define KNOB(name, value)                                                                          \
+    (                                                                                              \
+        []                                                                                         \
+        {                                                                                          \
+            static const double v = std::getenv(#name) ? std::atof(std::getenv(#name)) : (value);  \
+            return v;                                                                              \
+        }())

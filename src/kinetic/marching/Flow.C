@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "marching/Flow.H"
+
+#include "core/Error.H"
+#include "mesh/ordering.H"
+
+#include <algorithm>
+
+namespace ugks
+{
+
+namespace
+{
+
+Scales scalesOf(const Problem& problem, const Communicator& communicator)
+{
+    double density = 0;
+    for (const Primitive& state : problem.initial)
+    {
+        density = std::max(density, state.rho);
+    }
+    for (const Patch& patch : problem.patches)
+    {
+        for (const Primitive& state : patch.values)
+        {
+            density = std::max(density, state.rho);
+        }
+    }
+    double speed = 0;
+    for (const Vec3& velocity : problem.velocities.points)
+    {
+        speed = std::max(speed, mag(velocity));
+    }
+    const auto powerOfTwo = [](double value) { return std::ldexp(1.0, std::ilogb(value)); };
+
+    // A small unit of density leaves the limiter's squares room in single precision.
+    return {powerOfTwo(communicator.maxOf(density) / 1024), powerOfTwo(speed / 4)};
+}
+
+std::vector<BoundaryLink> linkBoundaries(const Problem& problem, Reflections& reflections)
+{
+    std::vector<BoundaryLink> links(problem.mesh.faces.size());
+    for (std::size_t patchIndex = 0; patchIndex < problem.patches.size(); ++patchIndex)
+    {
+        const Patch& patch = problem.patches[patchIndex];
+        const BoundaryCondition::Traits traits = patch.condition->traits();
+        int index = 0;
+        for (const int face : patch.faces)
+        {
+            const Reflection* reflection =
+                traits.reflects ? reflections.in(problem.mesh.faces[face].normal) : nullptr;
+            links[face] = {static_cast<int>(patchIndex), index++, traits, reflection};
+        }
+    }
+    return links;
+}
+
+std::vector<bool> facesWithImages(const std::vector<BoundaryLink>& boundaries)
+{
+    std::vector<bool> hasImage(boundaries.size());
+    std::transform(boundaries.begin(), boundaries.end(), hasImage.begin(),
+                   [](const BoundaryLink& link) { return link.hasImage(); });
+    return hasImage;
+}
+
+} // namespace
+
+Flow::Flow(Problem definition, const Communicator& communicator)
+    : problem(std::move(definition)), communicator(communicator), layout(problem.velocities),
+      scales(scalesOf(problem, communicator)),
+      kernels(Kernels::New({problem.velocities, layout, problem.gas.internalModes(), scales},
+                           problem.settings.precision)),
+      reflections(problem.gas, problem.velocities, layout, *kernels),
+      boundaries(linkBoundaries(problem, reflections)), halo(problem.mesh, communicator),
+      stencils(problem.mesh, halo, facesWithImages(boundaries)),
+      compactCells(compactOrder(problem.mesh, stencils)), cells(cellCount() + halo.size()),
+      summaries(cells.size()), store(newSlabs(cellCount())), stableStep(cellCount()),
+      crossingTime(cells.size())
+{
+    for (Patch& patch : problem.patches)
+    {
+        patch.values.resize(patch.faces.size());
+        loads.emplace_back(patch.faces.size());
+    }
+    forEachCell(
+        [&](int cell)
+        {
+            const Primitive& initial = problem.initial[cell];
+            cells[cell].Q = conservedOf(problem.gas, initial);
+            if (!isPhysical(problem.gas, cells[cell].Q))
+            {
+                throw UnphysicalState(cell,
+                                      "The initial density and temperatures must be positive.");
+            }
+            cells[cell].state = stateOf(problem.gas, cells[cell].Q);
+            kernels->evaluate(Equilibrium(problem.gas, initial, problem.velocities.dimensions),
+                              store[cell]);
+
+            Outflow outflow;
+            for (const Side& side : stencils.of(cell))
+            {
+                outflow.sides.push_back({nullptr, nullptr, side.area / volume(cell) * side.normal});
+            }
+            if (outflow.sides.size() > maxCellFaces)
+            {
+                throw UnphysicalState(cell, "The cell has more than " + std::to_string(maxCellFaces)
+                                                + " faces. Split it.");
+            }
+            crossingTime[cell] = stableStep[cell] = 1 / kernels->emptyingRate(outflow);
+            if (problem.mesh.axisymmetric)
+            {
+                outflow.curvature = curvature(cell);
+                stableStep[cell] = 1 / kernels->emptyingRate(outflow);
+            }
+        });
+    halo.fillGhosts(crossingTime);
+}
+
+double Flow::curvature(int cell) const
+{
+    if (!problem.mesh.axisymmetric)
+    {
+        return 0;
+    }
+    double radialArea = 0;
+    for (const Side& side : stencils.of(cell))
+    {
+        radialArea += side.area * side.normal[1];
+    }
+    return radialArea / volume(cell);
+}
+
+void Flow::summarise(int cell, const Equilibrium& equilibrium, Moments discrete)
+{
+    const State& state = cells[cell].state;
+    const Moments exact = equilibrium.moments();
+    discrete.add(-1, exact);
+
+    // An error of the order of the density says nothing about the distribution.
+    const bool resolved = std::abs(discrete.mass) < 0.5 * exact.mass;
+    summaries[cell] = {state.rho, state.U, {}};
+    summaries[cell].defect.add(resolved ? state.rho / exact.mass : 0,
+                               discrete.shifted(state.U - equilibrium.U));
+}
+
+void Flow::distribution(int cell, Slab* result) const
+{
+    const double pending = cells[cell].pending;
+    kernels->evaluate(equilibriumOf(cells[cell].state), result);
+    kernels->blend(Blend::uniform(pending / (1 + pending), 1 / (1 + pending)), store[cell], result);
+}
+
+double Flow::mass() const
+{
+    double sum = 0;
+    for (int cell = 0; cell < cellCount(); ++cell)
+    {
+        sum += cells[cell].Q.rho * volume(cell);
+    }
+    return communicator.sumOf(sum);
+}
+
+bool Flow::closed() const
+{
+    return std::all_of(problem.patches.begin(), problem.patches.end(),
+                       [](const Patch& patch)
+                       {
+                           const BoundaryCondition::Kind kind = patch.condition->traits().kind;
+                           return kind == BoundaryCondition::Kind::wall
+                               || kind == BoundaryCondition::Kind::symmetry;
+                       });
+}
+
+void Flow::restoreMass(double target)
+{
+    const double factor = target / mass();
+    forEachCell(
+        [&](int index)
+        {
+            Cell& cell = cells[index];
+            cell.Q = factor * cell.Q;
+            cell.state.rho = cell.Q.rho;
+            cell.state.tau /= factor;
+            kernels->blend(Blend::uniform(factor, 0), store[index], store[index]);
+        });
+}
+
+} // namespace ugks

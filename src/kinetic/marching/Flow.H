@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "boundary/BoundaryCondition.H"
+#include "core/parallel.H"
+#include "marching/Problem.H"
+#include "mesh/Stencils.H"
+
+namespace ugks
+{
+
+struct Cell
+{
+    Conserved Q;
+    State state;
+
+    //- Explicit marching leaves the implicit half of the collision to the next
+    //  step, which saves an equilibrium. This is its time over tau.
+    double pending = 0;
+};
+
+//- What a face needs of its two cells.
+struct CellSummary
+{
+    double rho = 0;
+    Vec3 U;
+
+    //- The discrete moments of the equilibrium less the exact ones, about U.
+    Moments defect;
+};
+
+//- Where a boundary face belongs.
+struct BoundaryLink
+{
+    int patch = -1;
+    int index = 0;
+    BoundaryCondition::Traits traits;
+    const Reflection* reflection = nullptr;
+
+    //- Whether values are known beyond the face, for the gradient.
+    bool hasImage() const
+    {
+        return traits.kind == BoundaryCondition::Kind::outflow
+            || (traits.kind == BoundaryCondition::Kind::symmetry && reflection->exact());
+    }
+};
+
+//- The discretised gas on one rank: the data that the marching modes share.
+class Flow
+{
+public:
+    //- Collective.
+    Flow(Problem definition, const Communicator& communicator);
+
+    Problem problem;
+    const Communicator& communicator;
+    const Layout layout;
+    const Scales scales;
+    const std::unique_ptr<const Kernels> kernels;
+    Reflections reflections;
+
+    //- One per face of the mesh.
+    const std::vector<BoundaryLink> boundaries;
+    const Halo halo;
+    const Stencils stencils;
+    const std::vector<int> compactCells;
+
+    //- These two end with the ghosts.
+    std::vector<Cell> cells;
+    std::vector<CellSummary> summaries;
+
+    //- Each cell's distribution, before its pending collision.
+    SlabArray store;
+
+    //- Each cell's step at Courant number 1.
+    std::vector<double> stableStep;
+
+    //- The same without the turning of axisymmetric flow, ghosts included.
+    std::vector<double> crossingTime;
+
+    //- [patch][face]
+    std::vector<std::vector<FaceLoad>> loads;
+
+    int cellCount() const { return problem.mesh.cellCount(); }
+    double volume(int cell) const { return problem.mesh.volumes[cell]; }
+    SlabArray newSlabs(int count) const { return {count, kernels->slabBytes()}; }
+
+    Equilibrium equilibriumOf(const State& state) const
+    {
+        return {problem.gas, state, problem.velocities.dimensions};
+    }
+
+    //- The net radial area of a wedge's cell over its volume, which is about 1/radius.
+    double curvature(int cell) const;
+
+    template <class Body>
+    void forEachCell(const Body& body) const
+    {
+        parallelFor(cellCount(), problem.settings.threads, body);
+    }
+
+    //- Note a cell's quadrature error, given the discrete moments of an equilibrium near its own.
+    void summarise(int cell, const Equilibrium& equilibrium, Moments discrete);
+
+    //- Write a cell's distribution, its pending collision done.
+    void distribution(int cell, Slab* result) const;
+
+    //- The mass on all ranks.
+    double mass() const;
+
+    //- Whether no gas can enter or leave.
+    bool closed() const;
+
+    //- Scale the gas to a total mass. Steps of unequal length do not conserve it.
+    void restoreMass(double target);
+};
+
+} // namespace ugks

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+#pragma once
+
+#include "core/Communicator.H"
+#include "mesh/Mesh.H"
+
+#include <type_traits>
+
+namespace ugks
+{
+
+//- The faces shared with other ranks, numbered through all interfaces. The
+//  cell beyond each is a ghost, which is numbered after this rank's own cells.
+class Halo
+{
+public:
+    Halo(const Mesh& mesh, const Communicator& communicator);
+
+    int size() const { return static_cast<int>(faces_.size()); }
+    const std::vector<int>& faces() const { return faces_; }
+    const std::vector<int>& owners() const { return owners_; }
+    const Communicator& communicator() const { return communicator_; }
+
+    //- Swap one item per face, in one message per interface.
+    void exchange(const void* send, void* receive, std::size_t itemBytes) const;
+
+    //- Fill the ghosts at the end of the values, each face sending its owner's.
+    template <class Item>
+    void fillGhosts(std::vector<Item>& values, const std::vector<int>& owners) const
+    {
+        static_assert(std::is_trivially_copyable_v<Item>);
+        std::vector<Item> send;
+        send.reserve(owners.size());
+        for (const int owner : owners)
+        {
+            send.push_back(values[owner]);
+        }
+        exchange(send.data(), values.data() + (values.size() - owners.size()), sizeof(Item));
+    }
+
+    template <class Item>
+    void fillGhosts(std::vector<Item>& values) const
+    {
+        fillGhosts(values, owners_);
+    }
+
+private:
+    const Mesh& mesh_;
+    const Communicator& communicator_;
+    std::vector<int> faces_;
+    std::vector<int> owners_;
+};
+
+} // namespace ugks

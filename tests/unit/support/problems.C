@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "support/problems.H"
+
+#include "velocity/automatic.H"
+#include "velocity/tensorGrids.H"
+
+#include <algorithm>
+
+namespace ugks::test
+{
+
+Gas modelGas(Model model, double viscosity)
+{
+    Gas gas;
+    gas.model = model;
+    gas.R = 0.5;
+    gas.muRef = viscosity;
+    gas.Tref = 1;
+    gas.omega = 0.74;
+    gas.thetaVib = 3371.0 / 500;
+    gas.Zrot = std::make_shared<ConstantCollisionNumber>(2.6);
+    gas.Zvib = std::make_shared<ConstantCollisionNumber>(30);
+    return gas;
+}
+
+double viscosityFor(double meanFreePath)
+{
+    return meanFreePath / modelGas(Model::bgk, 1).meanFreePath(1, 1);
+}
+
+void fillCells(Problem& problem, const std::function<Primitive(const Vec3&)>& stateAt)
+{
+    problem.initial.resize(problem.mesh.centres.size());
+    std::transform(problem.mesh.centres.begin(), problem.mesh.centres.end(),
+                   problem.initial.begin(), stateAt);
+}
+
+int patchIndex(const Problem& problem, const std::string& name)
+{
+    const auto found = std::find_if(problem.patches.begin(), problem.patches.end(),
+                                    [&](const Patch& patch) { return patch.name == name; });
+    return static_cast<int>(found - problem.patches.begin());
+}
+
+void fillPatch(Problem& problem, const std::string& name, const Primitive& state)
+{
+    Patch& patch = problem.patches.at(patchIndex(problem, name));
+    patch.values.assign(patch.faces.size(), state);
+}
+
+VelocitySet evenVelocities(int dimensions, double limit, int count)
+{
+    return uniformGrid({dimensions, false}, {-limit, -limit, -limit}, {limit, limit, limit},
+                       {count, count, count})
+        .set;
+}
+
+VelocitySet velocitiesFor(const Problem& problem,
+                          const Primitive& stream,
+                          const std::vector<Primitive>& walls,
+                          double resolution)
+{
+    FlowStates flow;
+    flow.gas = problem.gas;
+    flow.dimensions = problem.mesh.dimensions;
+    flow.axisymmetric = problem.mesh.axisymmetric;
+    flow.inflows = flow.initial = {stream};
+    flow.transient = false;
+    flow.length = 1;
+    for (const Primitive& wall : walls)
+    {
+        flow.walls.push_back({wall.U, wall.Ttr});
+    }
+    if (flow.dimensions == 2 && !flow.axisymmetric && stream.U[1] == 0)
+    {
+        flow.mirrors = {{0, 1, 0}};
+    }
+    return automaticMesh(flow, resolution).set;
+}
+
+Problem bluntBody(const Grid& grid, const Gas& gas, double speed, double wallTemperature)
+{
+    Problem problem;
+    problem.gas = gas;
+    problem.settings.marching = Marching::steady;
+    buildGrid(grid, problem);
+    const Primitive stream = uniform(1, {speed, 0, 0}, 1);
+    const Primitive wall = uniform(1, {}, wallTemperature);
+    fillCells(problem, [&](const Vec3& /*centre*/) { return stream; });
+    fillPatch(problem, "top", stream);
+    fillPatch(problem, "bottom", wall);
+    problem.velocities = velocitiesFor(problem, stream, {wall});
+    return problem;
+}
+
+const Communicator& serial()
+{
+    static const Communicator communicator;
+    return communicator;
+}
+
+void marchTo(Solver& solver, double time, double courant)
+{
+    const auto steps = static_cast<int>(std::ceil(time / (courant * solver.maxTimeStep())));
+    for (int step = 0; step < steps; ++step)
+    {
+        solver.advance(time / steps);
+    }
+}
+
+int converge(Solver& solver, int limit)
+{
+    for (int iteration = 1; iteration <= limit; ++iteration)
+    {
+        solver.advance(1);
+        if (solver.progress().converged)
+        {
+            return iteration;
+        }
+    }
+    return 0;
+}
+
+PatchTotals totalsOn(const Solver& solver, const std::string& name)
+{
+    const int patch = patchIndex(solver.problem(), name);
+    PatchTotals totals;
+    auto load = solver.faceLoads(patch).begin();
+    for (const int index : solver.problem().patches.at(patch).faces)
+    {
+        const Face& face = solver.problem().mesh.faces[index];
+        totals.force += face.area * (load->p * face.normal + load->tau);
+        totals.heat += face.area * (load->qTr + load->qRot + load->qVib);
+        totals.mass += face.area * load->massFlux;
+        totals.energy += face.area * load->energyFlux;
+        ++load;
+    }
+    return totals;
+}
+
+} // namespace ugks::test
