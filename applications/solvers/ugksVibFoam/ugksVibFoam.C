@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "checkpoint/Checkpoints.H"
+#include "checkpoint/recovery.H"
+#include "marching/Solver.H"
+#include "output/History.H"
+#include "output/Results.H"
+#include "output/warnings.H"
+#include "parallel/PstreamCommunicator.H"
+#include "run/Case.H"
+#include "run/machine.H"
+#include "run/process.H"
+#include "velocitySpace/VelocitySpace.H"
+
+#include "argList.H"
+
+namespace Foam::ugksVib
+{
+
+namespace
+{
+
+void solve(const argList& args)
+{
+    const bool dryRun = args.found("dry-run");
+    const PstreamCommunicator ranks;
+    recoverLastWholeWrite(args, ranks, dryRun);
+
+    Clock runTime(args);
+    Case flowCase(runTime);
+    const Controls& controls = flowCase.controls();
+    ugks::Problem problem = flowCase.makeProblem();
+    const std::optional<Reference> reference = describeFlow(flowCase, problem);
+
+    VelocitySpace space(flowCase.mesh(), flowCase.axes(), problem, flowCase.roles(), ranks);
+    Checkpoints checkpoints(runTime, controls.checkpoints, problem, space, ranks);
+    requireMemory(problem, space.estimatedCount(), space.sizeEntry());
+    problem.velocities = space.make();
+
+    ugks::Solver solver(std::move(problem), ranks);
+    if (controls.transient())
+    {
+        runTime.limitStep(solver.maxTimeStep());
+    }
+    if (dryRun)
+    {
+        say("\nThe case is ready to run. Nothing was written.");
+        return;
+    }
+    checkpoints.resume(solver);
+    space.writeMesh();
+
+    Results results(flowCase, solver);
+    History history(flowCase, solver, reference);
+    results.update();
+    catchStopSignals();
+
+    bool interrupted = false;
+    while (runTime.step())
+    {
+        history.beginStep();
+        flowCase.advance(solver);
+        interrupted = stopRequested();
+        if (interrupted || solver.progress().converged)
+        {
+            runTime.stop();
+        }
+        history.endStep();
+
+        if (runTime.due() || runTime.hasFunctionObjects())
+        {
+            results.update();
+        }
+        if (runTime.due())
+        {
+            results.writeWallLoads();
+            space.writeProbes(solver);
+            checkpoints.write(solver, [&] { return results.writeFields(runTime); });
+        }
+    }
+
+    history.printTotals();
+    if (interrupted || runTime.stoppedEarly())
+    {
+        say("Stopped on request. \"startFrom latestTime;\" goes on from the last write.");
+    }
+    else if (history.steps() > 0)
+    {
+        space.checkFlow(solver);
+        warnOfPoorResolution(flowCase, solver);
+        warnIfNotConverged(flowCase, solver);
+    }
+    history.printPerformance();
+}
+
+} // namespace
+
+} // namespace Foam::ugksVib
+
+int main(int argc, char** argv)
+{
+    Foam::argList::addNote("Unified gas-kinetic scheme for rarefied and continuum flow of a gas "
+                           "with rotational and vibrational non-equilibrium.");
+    Foam::argList::addBoolOption("dry-run", "Check and describe the case, and write nothing");
+    return Foam::ugksVib::runApplication(argc, argv, Foam::ugksVib::solve);
+}
