@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Build small OpenFOAM cases, run the real programs on them, and read their results."""
 
+import os
 import re
 import shutil
 import subprocess
@@ -152,12 +153,12 @@ class Case:
         launcher = ["mpirun", "--oversubscribe", "-np", str(ranks)] if ranks > 1 else []
         return [*launcher, "ugksVibFoam", *(["-parallel"] if ranks > 1 else []), *options]
 
-    def run(self, *command, status=0, timeout=120, **options):
+    def run(self, *command, status=0, timeout=120, env=os.environ, **options):
         """Run a program in the case, check its exit status and return all that it printed."""
         done = subprocess.run(command, cwd=self.path, stdout=subprocess.PIPE,
                               stderr=subprocess.STDOUT, text=True, errors="replace",
-                              timeout=timeout, **options)
-        assert done.returncode == status, done.stdout[-4000:]
+                              timeout=timeout, env={**env, "PWD": str(self.path)}, **options)
+        assert done.returncode == status, done.stdout[-2000:]
         return done.stdout
 
     def solve(self, *options, ranks=1, **more):

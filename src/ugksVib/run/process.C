@@ -10,6 +10,7 @@
 
 #include <chrono>
 #include <csignal>
+#include <cstdlib>
 #include <fstream>
 #include <iostream>
 #include <thread>
@@ -75,10 +76,11 @@ std::string failureOf(const std::function<void(const argList&)>& work, const arg
 
 int runApplication(int argc, char** argv, const std::function<void(const argList&)>& work)
 {
+    // The destructor of argList may exit with status 0, so a failure must not return.
     const argList args(argc, argv);
     if (!args.checkRootCase())
     {
-        return 1;
+        UPstream::exit(1);
     }
     FatalError.throwExceptions();
     FatalIOError.throwExceptions();
@@ -101,7 +103,7 @@ int runApplication(int argc, char** argv, const std::function<void(const argList
     {
         UPstream::abort();
     }
-    return 1;
+    std::exit(1);
 }
 
 void catchStopSignals()

@@ -12,7 +12,7 @@ namespace Foam::ugksVib
 {
 
 //- Run an application's work. An error is printed without a stack trace, and
-//  ends all ranks with the exit status 1. Returns the exit status.
+//  ends all ranks with the exit status 1. Otherwise it returns 0.
 int runApplication(int argc, char** argv, const std::function<void(const argList&)>& work);
 
 //- From now on SIGTERM and Ctrl-C only ask to stop. A second Ctrl-C still kills.
