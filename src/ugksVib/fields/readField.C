@@ -73,7 +73,10 @@ void checkPatchEntries(const dictionary& dict, const std::string& location)
     }
 }
 
-void checkFile(const dictionary& dict, const std::string& file, const dimensionSet& units)
+void checkFile(const fvMesh& mesh,
+               const dictionary& dict,
+               const std::string& file,
+               const dimensionSet& units)
 {
     checkEntries(dict, file);
     if (dimensionSet(dict.lookup("dimensions")) != units)
@@ -82,9 +85,17 @@ void checkFile(const dictionary& dict, const std::string& file, const dimensionS
         expected << units;
         throw ugks::Error(file + ", entry \"dimensions\": they must be " + expected.str() + '.');
     }
+
+    // Entries that no patch uses may have types that are not loaded.
+    const auto isUsed = [&](const keyType& key)
+    {
+        return std::any_of(mesh.boundaryMesh().begin(), mesh.boundaryMesh().end(),
+                           [&](const polyPatch& patch)
+                           { return key.match(patch.name()) || patch.inGroup(key); });
+    };
     for (const entry& patch : dict.subDict("boundaryField"))
     {
-        if (patch.isDict())
+        if (patch.isDict() && isUsed(patch.keyword()))
         {
             checkPatchEntries(patch.dict(), file + ", patch \"" + patch.keyword() + '"');
         }
@@ -116,7 +127,7 @@ readField(const fvMesh& mesh, const word& name, const dimensionSet& units)
     }
     const localIOdictionary dict(fieldObject(mesh, name, IOobject::MUST_READ, false),
                                  FieldType::typeName);
-    checkFile(dict, file, units);
+    checkFile(mesh, dict, file, units);
     return std::make_unique<FieldType>(fieldObject(mesh, name, IOobject::NO_READ, true), mesh,
                                        static_cast<const dictionary&>(dict));
 }

@@ -2,6 +2,7 @@
 
 #include "output/warnings.H"
 
+#include "compatibility.H"
 #include "marching/Solver.H"
 #include "parallel/PstreamCommunicator.H"
 #include "run/Case.H"
@@ -35,7 +36,7 @@ struct Worst
         {
             offer(at[0], {at[1], at[2], at[3]});
         }
-        Pstream::scatter(value);
+        broadcast(value);
     }
 
     double value = 0;

@@ -2,6 +2,7 @@
 
 #include "parallel/PstreamCommunicator.H"
 
+#include "compatibility.H"
 #include "core/Error.H"
 
 #include "ListOps.H"
@@ -34,7 +35,7 @@ void reduceEach(std::vector<double>& values, const Operation& operation)
     scalarList list(static_cast<label>(values.size()));
     std::copy(values.begin(), values.end(), list.begin());
     Pstream::listCombineGather(list, operation);
-    Pstream::listCombineScatter(list);
+    broadcast(list);
     values.assign(list.begin(), list.end());
 }
 
@@ -97,7 +98,7 @@ void broadcast(std::vector<double>& values)
 {
     scalarList list(static_cast<label>(values.size()));
     std::copy(values.begin(), values.end(), list.begin());
-    Pstream::scatter(list);
+    broadcast(list);
     values.assign(list.begin(), list.end());
 }
 
@@ -131,7 +132,7 @@ void failTogether(const std::function<void()>& work)
         messages[Pstream::myProcNo()] = message;
         Pstream::gatherList(messages);
         message = messages[first];
-        Pstream::scatter(message);
+        broadcast(message);
         throw ugks::Error(message);
     }
 }
