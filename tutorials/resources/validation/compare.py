@@ -51,7 +51,7 @@ def main(tutorial: Path) -> None:
         rows = [row for line in csv.DictReader(file) if (row := compare(tutorial, line))]
     for name in dict.fromkeys(row["run"] for row in rows):
         run = find_run(tutorial, name)
-        if not run.cost().converged:
+        if run.fell_short():
             print(f"Warning: {run.directory} did not converge; see its log.", file=sys.stderr)
     report.write(tutorial, rows)
     print()

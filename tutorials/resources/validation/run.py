@@ -26,16 +26,23 @@ class Run:
     def case(self) -> Case:
         return Case(self.directory)
 
+    @cached_property
+    def log(self) -> str:
+        path = self.directory / "log.ugksVibFoam"
+        return path.read_text() if path.is_file() else ""
+
     def finished(self) -> bool:
-        log = self.directory / "log.ugksVibFoam"
-        return log.is_file() and "\nPerformance:" in log.read_text()
+        return "\nPerformance:" in self.log
+
+    def fell_short(self) -> bool:
+        """Whether it sought a steady state and did not reach one."""
+        return "Not converged after" in self.log
 
     def cost(self) -> Cost:
-        log = (self.directory / "log.ugksVibFoam").read_text()
         cells, velocities, steps, memory = re.findall(
-            r"Performance: (\d+) cells, (\d+) velocities, (\d+) steps,.* (\S+) MiB", log)[-1]
-        seconds = re.findall(r"ExecutionTime = (\S+) s", log)[-1]
-        return Cost(int(cells), int(velocities), int(steps), "\nConverged in " in log,
+            r"Performance: (\d+) cells, (\d+) velocities, (\d+) steps,.* (\S+) MiB", self.log)[-1]
+        seconds = re.findall(r"ExecutionTime = (\S+) s", self.log)[-1]
+        return Cost(int(cells), int(velocities), int(steps), "\nConverged in " in self.log,
                     float(seconds), float(memory))
 
     def free_stream(self, field: str) -> float:
