@@ -28,7 +28,7 @@ def foam(value):
 
 
 def entries(values):
-    return "".join(f"{key} {foam(value)}{'' if isinstance(value, dict) else ';'}\n"
+    return "".join(f"{key} {foam(value)}{'' if isinstance(value, dict) or '#' in key else ';'}\n"
                    for key, value in values.items() if value is not None)
 
 
@@ -123,7 +123,7 @@ class Case:
                 continue
             internal = [value(*centre) for centre in self.centres] if callable(value) else [value]
             kind = "vector" if name == "U" else "scalar"
-            boundary = {'"procBoundary.*"': dict(type="processor")}
+            boundary = {"#includeEtc": '"caseDicts/setConstraintTypes"'}
             for side, patch in self.patches.items():
                 default = dict(type="calculated", value="uniform 1")
                 own = patch if isinstance(patch, str) else patch.get(name, default)

@@ -1,0 +1,73 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""A run that is told to stop writes its state, and goes on from there exactly."""
+
+import re
+import signal
+import subprocess
+
+import numpy as np
+import pytest
+
+from foamcase import wall
+
+STEP = 2**-8
+
+
+def long_run(case, endTime=1e4):
+    case.box((10, 1, 1), xmin=wall(1 + 1 / 3), xmax=wall()).fields()
+    case.velocities(type="uniform", min=-6, max=6, n=25)
+    return case.control(endTime, adjustTimeStep="no", deltaT=STEP, writePrecision=6)
+
+
+def stop_while_running(case, ask, ranks=1):
+    """Call ask with the process after its first step, and return the rest of the log."""
+    with subprocess.Popen(case.command(ranks=ranks), cwd=case.path, stdout=subprocess.PIPE,
+                          stderr=subprocess.STDOUT, text=True) as process:
+        try:
+            next(line for line in process.stdout if line.startswith("Time = "))
+            ask(process)
+            log = process.communicate(timeout=30)[0]
+        finally:
+            process.kill()
+    assert process.returncode == 0, log[-2000:]
+    return log
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])
+def test_a_signal_writes_a_state_that_continues_exactly(new_case, number):
+    case = long_run(new_case())
+    assert "Stopped on request" in stop_while_running(case, lambda run: run.send_signal(number))
+    endTime = (len(case.table("convergence", "residuals")) + 5) * STEP
+    case.edit("system/controlDict", "endTime 10000", f"endTime {endTime!r}").solve()
+    assert len(case.table("convergence", "residuals")) == 5
+
+    unbroken = long_run(new_case(), endTime)
+    unbroken.solve()
+    for name in ("rho", "Ttr", "Tvib"):
+        np.testing.assert_allclose(case.field(name), unbroken.field(name), rtol=1e-12)
+
+
+@pytest.mark.parametrize("ranks", [1, 2])
+def test_write_now_stops_a_running_case(case, ranks):
+    def ask(_):
+        control = case.path / "system/controlDict"
+        edited = control.with_suffix(".new")
+        edited.write_text(control.read_text().replace("stopAt endTime", "stopAt writeNow"))
+        edited.replace(control)
+
+    long_run(case).decompose((2, 1, 1))
+    assert "Stopped on request" in stop_while_running(case, ask, ranks)
+    assert len(case.times("." if ranks == 1 else "processor1")) == 2
+
+
+def test_unphysical_gas_is_located_and_earlier_results_stay(case):
+    # Without a limiter, the reconstruction undershoots at a jump into near vacuum.
+    case.box((20, 1, 1), xmin=wall(), xmax=wall()).gas(muRef=1e-9)
+    case.fields(rho=lambda x, y, z: 1 if x < 0.5 else 1e-6).control(1e-4).solve()
+    before = {path: path.read_bytes() for path in (case.path / "0.0001").rglob("*")
+              if path.is_file()}
+    message = case.solution(limiter="none").control(1, maxCo=1).refusal()
+    cell, x = re.search(r"unphysical .* in cell (\d+) at \((\S+)", message).groups()
+    assert float(x) == pytest.approx((int(cell) + 0.5) / 20) and 0.4 < float(x) < 0.8
+    assert case.times() == ["0", "0.0001"]
+    assert all(path.read_bytes() == content for path, content in before.items())
