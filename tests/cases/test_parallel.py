@@ -26,6 +26,10 @@ def periodic(case):
     return case.velocities(type="uniform", min=-6, max=6, n=20).control(0.1)
 
 
+def local_steps(case):
+    return ramp(case).solution("localTimeStep", tolerance=0).control(20)
+
+
 def wedge(case):
     case.box((6, 4, 1), place=lambda x, r, side: (x, r, 0.04 * r * (2 * side - 1)),
              xmin=stream(U=(1, 0, 0)), xmax=OUTFLOW, ymax=wall(), zmin="wedge", zmax="wedge")
@@ -60,12 +64,13 @@ def assert_same_results(case, expected):
 @pytest.mark.parametrize("build, split", [
     pytest.param(ramp, (2, 1, 1), id="shock and symmetry plane cross the interface"),
     pytest.param(ramp, (2, 2, 1), id="ranks without wall or inlet"),
-    pytest.param(ramp, lambda x, y, z: 2 if (x > 0.9 and y > 0.9) else y > x, id="rank of one cell"),
+    pytest.param(ramp, lambda x, y, z: 2 if min(x, y) > 0.9 else y > x, id="rank of one cell"),
     pytest.param(periodic, (2, 1, 1), id="cyclic pair split between two ranks"),
     pytest.param(periodic, lambda x, y, z: int(3 * x + 2 * y) % 3, id="both cyclic pairs split"),
     pytest.param(wedge, (1, 2, 1), id="wedge"),
+    pytest.param(local_steps, (1, 2, 1), id="local time steps"),
 ])
-def test_transient_results_equal_the_serial_ones(case, serial, build, split):
+def test_explicit_results_equal_the_serial_ones(case, serial, build, split):
     build(case)
     case.solve(ranks=case.decompose(split))
     case.run("reconstructPar")
@@ -85,12 +90,11 @@ def test_collated_output_is_written_and_resumed(new_case):
     assert_same_results(case, expected)
 
 
-@pytest.mark.parametrize("marching, split", [("steady", (2, 2, 1)), ("localTimeStep", (2, 1, 1))])
-def test_steady_loads_and_iterations_match_the_serial_ones(new_case, marching, split):
+def test_steady_loads_and_iterations_match_the_serial_ones(new_case):
     runs = []
     for parallel in (False, True):
-        case = ramp(new_case()).gas(muRef=0.1).solution(marching).control(5000)
-        log = case.solve(ranks=case.decompose(split) if parallel else 1)
+        case = ramp(new_case()).solution("steady").control(500)
+        log = case.solve(ranks=case.decompose((2, 2, 1)) if parallel else 1)
         loads = case.table("wallForces", "ymax")[-1]
         runs.append((int(re.search(r"Converged in (\d+)", log)[1]), [loads["Fx"], loads["Q"]]))
     np.testing.assert_allclose(runs[1][1], runs[0][1], rtol=1e-3)

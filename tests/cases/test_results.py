@@ -25,7 +25,7 @@ def shock_tube(case, axis, dimensions=1, limiter="Venkatakrishnan"):
     case.box(tuple(np.roll((20, 1, 1), axis)), **patches)
     case.fields(rho=lambda *x: 1 if x[axis] < 0.5 else 0.125,
                 T=lambda *x: 2 if x[axis] < 0.5 else 1.6)
-    case.velocities(type="uniform", min=-7.5, max=7.5, n=22).solution(limiter=limiter)
+    case.velocities(type="uniform", min=-7.5, max=7.5, n=30).solution(limiter=limiter)
     case.control(0.05, adjustTimeStep="no", deltaT=0.002).solve()
     return np.array([case.field("rho"), case.field("U")[:, axis], case.field("Trot"),
                      case.field("Tvib"), case.field("q")[:, axis],
