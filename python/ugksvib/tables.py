@@ -9,7 +9,7 @@ from typing import Union
 
 import numpy as np
 
-from .common import InputError, Table
+from .common import Floats, InputError, Table
 
 NUMBER = re.compile(r"[-+]?((\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?|nan|inf)", re.I)
 UNIT = re.compile(r"\s*[(\[].*[)\]]$")
@@ -53,34 +53,42 @@ def read_table(path: Union[str, Path], still_growing: bool = False) -> Table:
     if first == 0 or (first == len(rows) and not still_growing):
         raise InputError(f"{path} needs a line of column names, and then rows of numbers.")
     header = first - 1
+    if header > 0 and all(cell in ("", "-") or UNIT.match(cell) for cell in rows[header][1]):
+        header -= 1
     names = [UNIT.sub("", name) for name in rows[header][1]]
     repeated = {name for name in names if name and names.count(name) > 1}
     if repeated:
         raise InputError(f"{path} has more than one column {min(repeated)}. Rename one.")
 
-    values = np.full((len(rows) - header - 1, len(names)), np.nan)
-    for row, (line, cells) in zip(values, rows[header + 1:]):
-        if len(cells) < len(list(filter(None, names))) or any(cells[len(names):]):
+    data = rows[first:]
+    for line, cells in data:
+        if any(names[len(cells):]) or any(cells[len(names):]):
             raise InputError(f"{path}, line {line}: {len(cells)} values for {len(names)} columns.")
-        for column, cell in enumerate(cells[:len(names)]):
-            if cell and not NUMBER.fullmatch(cell):
-                raise InputError(f'{path}, line {line}: "{cell}" is not a number.')
-            row[column] = float(cell.replace(",", ".") or "nan")
-    check_commas(path, rows[header + 1:])
-    return {name: values[:, column] for column, name in enumerate(names) if name}
+    columns = {
+        name: [(line, cells[column]) for line, cells in data]
+        for column, name in enumerate(names) if name
+    }
+    # A column with no number in it holds remarks.
+    return {
+        name: parse_column(path, cells) for name, cells in columns.items()
+        if not data or any(NUMBER.fullmatch(cell) for _, cell in cells)
+    }
 
 
-def check_commas(path: Union[str, Path], rows: list[tuple[int, list[str]]]) -> None:
+def parse_column(path: Union[str, Path], cells: list[tuple[int, str]]) -> Floats:
     """A comma in a number is decimal, unless it could separate thousands."""
-    commas = [(line, cell) for line, cells in rows for cell in cells if "," in cell]
-    points = any("." in cell for _, cells in rows for cell in cells)
+    for line, cell in cells:
+        if cell and not NUMBER.fullmatch(cell):
+            raise InputError(f'{path}, line {line}: "{cell}" is not a number.')
+    commas = [(line, cell) for line, cell in cells if "," in cell]
     thousands = all(re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", cell) for _, cell in commas)
-    if commas and (points or thousands):
+    if commas and (thousands or any("." in cell for _, cell in cells)):
         line, cell = commas[0]
         raise InputError(
             f'{path}, line {line}: "{cell}" is ambiguous. '
             "Write numbers with a decimal point and no thousands separator."
         )
+    return np.array([float(cell.replace(",", ".") or "nan") for _, cell in cells])
 
 
 def write_table(path: Union[str, Path], table: Table) -> None:

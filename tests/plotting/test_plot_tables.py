@@ -16,6 +16,7 @@ from ugksvib.wall import along_wall
     "x\tq\n0.5\t-2e3\n1\t4\n".encode("utf-16"),
     b"Mesur\xe9 en 1997;\n;\nx;q\n0,5;-2E+03\n\n1;4\n",
     b'# note\n"x [m]", "q (W/m2)",\n.5, -2000,\n1, 4,\n',
+    b"x,q,note\n[m],-,\n0.5,-2e3,checked\n1,4,\n",
     b"x  q\n 0.5  -2e3\n 1  4\n",
 ])
 def test_table_is_read_however_it_was_saved(tmp_path, data):

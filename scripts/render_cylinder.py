@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Render the README's picture with ParaView, from a finished tutorials/quickStart.
+
+Usage: xvfb-run -a pvpython scripts/render_cylinder.py CASE/case.foam PICTURE.png
+"""
+
+import sys
+from typing import Any
+
+from paraview import simple
+
+# Each half of the picture: its field, its title and its colours.
+HALVES = [("Ttr", "Translational temperature, K", "Inferno (matplotlib)"),
+          ("Ma", "Mach number", "Viridis (matplotlib)")]
+
+
+def show_half(source: Any, view: Any, half: int) -> None:
+    field, title, preset = HALVES[half]
+    display = simple.Show(source, view)
+    display.Ambient, display.Diffuse = 1, 0
+    simple.ColorBy(display, ("POINTS", field))
+    colours = simple.GetColorTransferFunction(field)
+    colours.ApplyPreset(preset, True)
+    display.RescaleTransferFunctionToDataRange(False, True)
+    display.SetScalarBarVisibility(view, True)
+    bar = simple.GetScalarBar(colours, view)
+    bar.Title, bar.ComponentTitle = title, ""
+    bar.TitleColor = bar.LabelColor = [0, 0, 0]
+    bar.TitleFontSize = bar.LabelFontSize = 16
+    bar.AutomaticLabelFormat, bar.LabelFormat, bar.AddRangeLabels = 0, "%g", 0
+    bar.WindowLocation = "Any Location"
+    bar.Position, bar.ScalarBarLength = [0.88, 0.53 - 0.48 * half], 0.42
+
+
+def main(case: str, picture: str) -> None:
+    reader = simple.OpenFOAMReader(FileName=case)
+    view = simple.CreateRenderView(ViewSize=[900, 600], OrientationAxesVisibility=0)
+    view.UseColorPaletteForBackground, view.Background = 0, [1, 1, 1]
+    times = reader.TimestepValues
+    view.ViewTime = times if isinstance(times, float) else times[-1]
+    reader.UpdatePipeline(view.ViewTime)
+    show_half(reader, view, 0)
+    show_half(simple.Reflect(Input=reader, Plane="Y", CopyInput=0), view, 1)
+
+    simple.Render(view)
+    view.CameraParallelProjection, view.CameraParallelScale = 1, 1.7
+    view.CameraFocalPoint, view.CameraPosition = [0.7, 0, 0], [0.7, 0, 10]
+    simple.SaveScreenshot(picture, view)
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 3:
+        sys.exit(__doc__)
+    main(*sys.argv[1:])

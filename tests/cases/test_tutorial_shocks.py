@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The paper's one-dimensional cases against an independent solution of the same equations."""
+import pytest
+from tutorial import run_tutorial
+
+
+@pytest.mark.parametrize("run, tolerance, has_limit", [
+    ("mu10", 1, True), ("mu0.1", 1, False), ("mu1e-3", 1, False), ("mu1e-5", 2.5, True)])
+def test_shock_tube_matches_from_free_molecules_to_continuum(tmp_path, run, tolerance, has_limit):
+    errors = run_tutorial("shockTube", tmp_path, run, coarse=False)
+    assert errors[run, "mean error"] < tolerance
+    if has_limit:
+        assert errors[run, "mean departure from the limit"] < tolerance
+
+
+@pytest.mark.parametrize("coarse", [True, pytest.param(False, marks=pytest.mark.full)])
+@pytest.mark.parametrize("run", ["Ma10", "Ma15"])
+def test_shock_structure_matches(tmp_path, run, coarse):
+    errors = run_tutorial("shockStructure", tmp_path, run, coarse=coarse, plots=not coarse)
+    assert errors[run, "largest error but for Tvib"] < 1.5
+    assert errors[run, "largest error of Tvib at x > -10"] < 1.5
