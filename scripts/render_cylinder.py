@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Render the README's picture with ParaView, from a finished tutorials/quickStart.
 
-Usage: xvfb-run -a pvpython scripts/render_cylinder.py CASE/case.foam PICTURE.png
+Usage: xvfb-run -a -s -noreset pvpython scripts/render_cylinder.py CASE/case.foam PICTURE.png
 """
 
 import sys
@@ -10,7 +10,7 @@ from typing import Any
 from paraview import simple
 
 # Each half of the picture: its field, its title and its colours.
-HALVES = [("Ttr", "Translational temperature, K", "Inferno (matplotlib)"),
+HALVES = [("Ttr", "Ttr, K", "Inferno (matplotlib)"),
           ("Ma", "Mach number", "Viridis (matplotlib)")]
 
 
@@ -25,7 +25,7 @@ def show_half(source: Any, view: Any, half: int) -> None:
     display.SetScalarBarVisibility(view, True)
     bar = simple.GetScalarBar(colours, view)
     bar.Title, bar.ComponentTitle = title, ""
-    bar.TitleColor = bar.LabelColor = [0, 0, 0]
+    bar.TitleColor = bar.LabelColor = [1, 1, 1]
     bar.TitleFontSize = bar.LabelFontSize = 16
     bar.AutomaticLabelFormat, bar.LabelFormat, bar.AddRangeLabels = 0, "%g", 0
     bar.WindowLocation = "Any Location"
@@ -34,7 +34,7 @@ def show_half(source: Any, view: Any, half: int) -> None:
 
 def main(case: str, picture: str) -> None:
     reader = simple.OpenFOAMReader(FileName=case)
-    view = simple.CreateRenderView(ViewSize=[900, 600], OrientationAxesVisibility=0)
+    view = simple.CreateRenderView(ViewSize=[960, 540], OrientationAxesVisibility=0)
     view.UseColorPaletteForBackground, view.Background = 0, [1, 1, 1]
     times = reader.TimestepValues
     view.ViewTime = times if isinstance(times, float) else times[-1]
@@ -43,8 +43,8 @@ def main(case: str, picture: str) -> None:
     show_half(simple.Reflect(Input=reader, Plane="Y", CopyInput=0), view, 1)
 
     simple.Render(view)
-    view.CameraParallelProjection, view.CameraParallelScale = 1, 1.7
-    view.CameraFocalPoint, view.CameraPosition = [0.7, 0, 0], [0.7, 0, 10]
+    view.CameraParallelProjection, view.CameraParallelScale = 1, 1.25
+    view.CameraFocalPoint, view.CameraPosition = [0.75, 0, 0], [0.75, 0, 10]
     simple.SaveScreenshot(picture, view)
 
 

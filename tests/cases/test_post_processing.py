@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from foamcase import Case, OUTFLOW, fixed, stream, wall
 
-FIELDS = set("rho U p T Ttr Trot Tvib Ma q qTr qRot qVib stress KnLocal pWall tauWall qWall".split())
+FIELDS = {*"rho U p T Ttr Trot Tvib Ma q qTr qRot qVib stress KnLocal pWall tauWall qWall".split()}
 PROBES = dict(type="probes", libs='("libsampling.so")', fields="(T)",
               probeLocations="((0.25 0.375 0.5))")
 

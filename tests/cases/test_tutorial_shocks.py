@@ -13,9 +13,8 @@ def test_shock_tube_matches_from_free_molecules_to_continuum(tmp_path, run, tole
         assert errors[run, "mean departure from the limit"] < tolerance
 
 
-@pytest.mark.parametrize("coarse", [True, pytest.param(False, marks=pytest.mark.full)])
 @pytest.mark.parametrize("run", ["Ma10", "Ma15"])
-def test_shock_structure_matches(tmp_path, run, coarse):
-    errors = run_tutorial("shockStructure", tmp_path, run, coarse=coarse, plots=not coarse)
+def test_shock_structure_matches(tmp_path, run):
+    errors = run_tutorial("shockStructure", tmp_path, run, coarse=False)
     assert errors[run, "largest error but for Tvib"] < 1.5
     assert errors[run, "largest error of Tvib at x > -10"] < 1.5
