@@ -9,6 +9,7 @@
 #include <charconv>
 #include <cmath>
 #include <optional>
+#include <regex>
 #include <sstream>
 
 namespace ugks
@@ -62,6 +63,11 @@ std::vector<std::string> split(const std::string& line, char separator)
 
 std::optional<double> toNumber(std::string field)
 {
+    if (!field.empty() && field.back() == ',')
+    {
+        return std::nullopt;
+    }
+
     // A decimal comma, and Fortran's exponent.
     std::replace(field.begin(), field.end(), ',', '.');
     std::replace_if(
@@ -82,12 +88,20 @@ std::size_t numbersIn(const Line& line)
 std::vector<Line> splitLines(const std::string& text, char separator)
 {
     std::vector<Line> lines;
+    const std::regex errorValue("^#(N/A|[A-Z/0]+[!?])");
     std::istringstream stream(text);
     std::string line;
     for (int number = 1; std::getline(stream, line); ++number)
     {
-        const bool comment = trimmed(line)[0] == '#';
-        line = comment ? line.substr(line.find('#') + 1) : line.substr(0, line.find('#'));
+        // A spreadsheet's #N/A or #DIV/0! starts no comment.
+        const std::size_t hash = line.find('#');
+        const bool marked =
+            hash != std::string::npos && !std::regex_search(line.substr(hash), errorValue);
+        const bool comment = marked && trimmed(line)[0] == '#';
+        if (marked)
+        {
+            line = comment ? line.substr(hash + 1) : line.substr(0, hash);
+        }
         Line parsed{number, comment, split(line, separator)};
         if (!parsed.fields.empty())
         {
@@ -97,20 +111,19 @@ std::vector<Line> splitLines(const std::string& text, char separator)
     return lines;
 }
 
-//- Split at the separator that yields the most lines of nothing but numbers.
+//- Split at the separator that yields the most numbers.
 std::vector<Line> bestSplit(const std::string& text)
 {
-    const auto isRow = [](const Line& line)
-    {
-        const std::size_t blanks = std::count(line.fields.begin(), line.fields.end(), "");
-        return numbersIn(line) >= 2 && numbersIn(line) + blanks == line.fields.size();
-    };
     std::vector<Line> best;
-    std::ptrdiff_t bestCount = -1;
-    for (const char separator : {',', ';', '\t', '|', ' '})
+    std::size_t bestCount = 0;
+    for (const char separator : {';', '\t', '|', ',', ' '})
     {
         std::vector<Line> lines = splitLines(text, separator);
-        const std::ptrdiff_t count = std::count_if(lines.begin(), lines.end(), isRow);
+        std::size_t count = 0;
+        for (const Line& line : lines)
+        {
+            count += numbersIn(line);
+        }
         if (count > bestCount)
         {
             bestCount = count;
@@ -133,15 +146,33 @@ std::string columnName(const std::string& field)
     throw Error("line " + std::to_string(line.number) + " " + problem);
 }
 
-//- Reads rows that look like the first, and sees that all use one decimal mark.
+//- Reads the numeric columns of rows, and sees that all use one decimal mark.
 class RowReader
 {
 public:
-    explicit RowReader(const Line& first) : first_(first) {}
+    //- A column is left out if it is empty, or is named and holds only words.
+    RowReader(const std::vector<Line>& rows, bool named) : first_(rows[0])
+    {
+        for (std::size_t column = 0; column < first_.fields.size(); ++column)
+        {
+            const auto counts = [&](const Line& row)
+            {
+                const std::string field = column < row.fields.size() ? row.fields[column] : "";
+                return named ? field.find_first_of("0123456789") != std::string::npos
+                             : !field.empty();
+            };
+            if (std::any_of(rows.begin(), rows.end(), counts))
+            {
+                columns_.push_back(column);
+            }
+        }
+    }
+
+    const std::vector<std::size_t>& columns() const { return columns_; }
 
     std::vector<double> read(const Line& line)
     {
-        if (line.fields.size() != first_.fields.size())
+        if (line.fields.size() <= columns_.back() || line.fields.size() > first_.fields.size())
         {
             fail(line, "has " + std::to_string(line.fields.size()) + " values, but line "
                            + std::to_string(first_.number) + " has "
@@ -149,19 +180,14 @@ public:
                            + ". Give every row the same columns, and write decimal points.");
         }
         std::vector<double> row;
-        for (std::size_t column = 0; column < line.fields.size(); ++column)
+        for (const std::size_t column : columns_)
         {
             const std::string& field = line.fields[column];
-            if (field.empty() && first_.fields[column].empty())
-            {
-                continue;
-            }
             const std::optional<double> value = toNumber(field);
-            if (!value || first_.fields[column].empty())
+            if (!value)
             {
-                fail(value ? first_ : line, "has \"" + (value ? "" : field) + "\" in column "
-                                                + std::to_string(column + 1)
-                                                + ". Write a plain number there, such as -1.5e3.");
+                fail(line, "has \"" + field + "\" in column " + std::to_string(column + 1)
+                               + ". Write a plain number there, such as -1.5e3.");
             }
             points_ = points_ || field.find('.') != std::string::npos;
             commas_ = commas_ || field.find(',') != std::string::npos;
@@ -178,6 +204,7 @@ public:
 
 private:
     const Line& first_;
+    std::vector<std::size_t> columns_;
     bool points_ = false;
     bool commas_ = false;
 };
@@ -212,22 +239,20 @@ Table parseTable(const std::string& text)
         }
     }
 
+    std::vector<Line> rows;
+    std::copy_if(first, lines.end(), std::back_inserter(rows),
+                 [&](const Line& line)
+                 { return !line.comment && (header == nullptr || line.fields != header->fields); });
+    RowReader reader(rows, header != nullptr);
     Table table;
-    for (std::size_t column = 0; header != nullptr && column < header->fields.size(); ++column)
+    for (const Line& row : rows)
     {
-        if (!first->fields[column].empty())
-        {
-            table.names.push_back(columnName(header->fields[column]));
-        }
+        table.rows.push_back(reader.read(row));
+        table.lines.push_back(row.number);
     }
-    RowReader reader(*first);
-    for (auto line = first; line != lines.end(); ++line)
+    for (const std::size_t column : reader.columns())
     {
-        if (!line->comment && (header == nullptr || line->fields != header->fields))
-        {
-            table.rows.push_back(reader.read(*line));
-            table.lines.push_back(line->number);
-        }
+        table.names.push_back(header != nullptr ? columnName(header->fields[column]) : "");
     }
     return table;
 }

@@ -10,7 +10,7 @@ namespace ugks
 //- Rows of numbers, as a spreadsheet or a script saves them.
 struct Table
 {
-    //- In lower case, without units. Empty if the file has no header.
+    //- In lower case, without units. They are empty if there is no header.
     std::vector<std::string> names;
     std::vector<std::vector<double>> rows;
 
@@ -20,7 +20,7 @@ struct Table
 
 //- Parse decoded text. Commas, semicolons, tabs, bars or spaces separate the
 //  numbers, which may have decimal commas. Titles above the header, blank rows,
-//  empty columns and # comments are skipped. Errors name the line.
+//  columns of remarks and # comments are skipped. Errors name the line.
 Table parseTable(const std::string& text);
 
 } // namespace ugks

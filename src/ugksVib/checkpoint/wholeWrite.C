@@ -35,20 +35,56 @@ Path timeDirectory(const Time& runTime)
     return Path(std::string(fileHandler().objectPath(field, word::null))).parent_path();
 }
 
+[[noreturn]] void failToWriteFields(const Path& directory)
+{
+    throw ugks::Error("Cannot write the fields in " + directory.string() + ".");
+}
+
 //- OpenFOAM does not notice when the end of a file finds no room. So see that
 //  there is room still, and that the files reach the disk.
 void confirmFields(const Path& directory)
 {
     const Path probe = directory / "uniform" / ("room" + std::to_string(Pstream::myProcNo()));
-    ugks::BlockWriter file(probe);
-    file.write(std::string(8192, ' '));
-    file.finish();
+    if (!(std::ofstream(probe) << std::string(8192, ' ') << std::flush))
+    {
+        failToWriteFields(directory);
+    }
     remove(probe);
     for (const Path& entry : entriesOf(directory))
     {
         ugks::syncToDisk(entry);
     }
+    ugks::syncToDisk(directory / "uniform/time");
     ugks::syncToDisk(directory);
+}
+
+//- With one more time than purgeWrite allows, as the new one is not yet whole.
+bool writeWithoutPurging(Time& runTime, const std::function<bool()>& writeFields)
+{
+    label& purgeWrite = TimeInternals::purgeWrite(runTime);
+    const label spare = purgeWrite > 0 ? 1 : 0;
+    purgeWrite += spare;
+    try
+    {
+        const bool written = writeFields();
+        purgeWrite -= spare;
+        fileHandler().flush();
+        return written;
+    }
+    catch (const IOerror&)
+    {
+        failToWriteFields(timeDirectory(runTime));
+    }
+}
+
+void purge(Time& runTime)
+{
+    const label kept = TimeInternals::purgeWrite(runTime);
+    FIFOStack<word>& written = TimeInternals::writtenTimes(runTime);
+    while (kept > 0 && written.size() > kept)
+    {
+        fileHandler().rmDir(fileHandler().filePath(runTime.path() / written.pop()));
+    }
 }
 
 //- It is renamed first, so that no half of it is ever taken for a checkpoint.
@@ -91,8 +127,6 @@ void writeWhole(Time& runTime,
     const Path marker = time.string() + markerEnding;
     const Path checkpoint = time / checkpointName;
 
-    label& purgeWrite = TimeInternals::purgeWrite(runTime);
-    const label timesKept = purgeWrite;
     try
     {
         onMaster(
@@ -110,16 +144,13 @@ void writeWhole(Time& runTime,
             writeCheckpoint(checkpoint);
         }
 
-        purgeWrite += timesKept > 0 ? 1 : 0;
-        const bool written = writeFields();
-        purgeWrite = timesKept;
-        fileHandler().flush();
+        const bool written = writeWithoutPurging(runTime, writeFields);
         failTogether(
             [&]
             {
                 if (!written)
                 {
-                    throw ugks::Error("Cannot write the fields in " + own.string() + ".");
+                    failToWriteFields(own);
                 }
                 if (Pstream::master() || own != time)
                 {
@@ -130,7 +161,10 @@ void writeWhole(Time& runTime,
     catch (const ugks::Error& error)
     {
         // The marker stays. Giving up the room lets the next start tidy up.
-        onMaster([&] { removeCheckpoint(time, false); });
+        if (Pstream::master())
+        {
+            removeCheckpoint(time, false);
+        }
         throw ugks::Error(std::string(error.what()) + "\nEarlier times are untouched. Free some "
                           + "disk space, or check the permissions, and start from latestTime.");
     }
@@ -149,12 +183,7 @@ void writeWhole(Time& runTime,
                 prune(Store(std::string(runTime.globalPath())), time, keep);
             }
         });
-
-    FIFOStack<word>& written = TimeInternals::writtenTimes(runTime);
-    while (timesKept > 0 && written.size() > timesKept)
-    {
-        fileHandler().rmDir(fileHandler().filePath(runTime.path() / written.pop()));
-    }
+    purge(runTime);
 }
 
 } // namespace Foam::ugksVib

@@ -83,10 +83,12 @@ TEST(VelocityTable, ReadsTheSameHoweverItWasSaved)
              "-1,5\t2\t0,25\n1,5\t-2\t0,5\n"s,
              "weight,uy,ux\n0.25,2,-1.5\n0.5,-2,1.5\n"s,
              ",u,v,weight\n0,-1.5,2,0.25\n1,1.5,-2,0.5\n"s,
+             "u,v,weight,note\n-1.5,2,0.25,checked\n1.5,-2,0.5\n"s,
              "u,v,w,weight\n-1.5,2,0,0.25\n1.5,-2,0,0.5\n"s,
          })
     {
         EXPECT_EQ(csvOf(parseVelocityFile(bytes, plane, {}).set),
+
                   "u,v,w,weight\n-1.5,2,0,0.25\n1.5,-2,0,0.5\n")
             << bytes;
     }
@@ -116,6 +118,7 @@ TEST(VelocityFile, NamesWhatIsWrongWithIt)
         {"1,2O,3\n4,5,6\n7,8,9\n", "line 1 has \"2O\""},
         {"1,2,3\n4,,6\n", "line 2 has \"\" in column 2"},
         {"1,2,3\n4,nan,6\n", "line 2 has \"nan\""},
+        {"1,2,3\n#N/A,5,6\n", "line 2 has \"#N/A\""},
         {"1.5;2;3\n1,234;5;6\n", "mixes points and commas"},
         {"1,5,2,5,0,5\n", "6 columns"},
         {"u,v,weight\n1,2,3\n4,5,-6\n", "line 3 has a weight that is not positive"},
