@@ -39,6 +39,9 @@ def gas_line(case):
     (GAS, "N2", "N3", ['"gas"', "O2"]),
     (GAS, "1.7e-5;", "1.7e-5", ['"muRef"', 'semicolon is missing before "Zrot"']),
     (GAS, "30;", "30", ["Zvib", "semicolon"]),
+    (GAS, "Zrot", "/* Zrot", ["line 3", "never closed"]),
+    (GAS, "1.7e-5", "1e400", ["line 2"]),
+    (GAS, "Zvib 30;", "R 0.5;", ["SI units"]),
     (GAS, "1.7e-5", "1,7e-5", ['"muRef"', "point"]),
     (GAS, "1.7e-5", "-1.7e-5", ['"muRef"', "above 0"]),
     (GAS, "1.7e-5", "[0 2 -1 0 0 0 0] 1.7e-5", ['"muRef"', "[1 -1 -1 0 0 0 0]"]),
@@ -51,6 +54,7 @@ def gas_line(case):
     (SOLUTION, "transient;", "transient; reference { area 1; }", ['"length"', "missing"]),
     (CONTROL, "adjustTimeStep yes", "adjustTimeStep no", ['"deltaT"', "stability limit"]),
     (CONTROL, "deltaT 1;", "deltaT 1; maxCo 1.5;", ['"maxCo"', "stability limit"]),
+    (CONTROL, "deltaT 1;", "deltaT 1; maxDeltT 1e-6;", ['mean "maxDeltaT"']),
     ("0/T", "internalField uniform 300", "internalField uniform -300", ["positive"]),
     ("0/T", "uniform 400", "uniform 0", ['"xmax"', "positive"]),
     ("0/T", "uniform 400", "uniform 400,5", ['"xmax"', "point"]),
@@ -75,6 +79,10 @@ def test_a_mistake_is_named_with_its_file_and_cure(slab, file, old, new, words):
 def test_a_missing_file_is_named(slab, file, word):
     (slab.path / file).unlink()
     assert word in slab.refusal()
+
+
+def test_a_parallel_run_without_mpirun_is_refused(slab):
+    assert "1 processor" in slab.refusal("-parallel")
 
 
 def test_iterations_need_a_unit_step(slab):

@@ -163,12 +163,13 @@ void StateFields::checkVelocity(const vector& U, const point& where) const
         throw ugks::Error(compose(U_->instance(), "/U: the velocity ", vectorText(U), " at ",
                                   vectorText(where), problem));
     };
-    if (!std::isfinite(cmptSum(U)) || cmptMax(cmptMag(U)) > largest)
+    const double thermalSpeed = std::sqrt(gas_.R * (*T_)[0]);
+    if (!std::isfinite(cmptSum(U)) || cmptMax(cmptMag(U)) > 1e4 * thermalSpeed)
     {
-        fail(" is not of a physical size.");
+        fail(" is beyond any physical Mach number. Check its units, and those of T and R.");
     }
     const vector unsolved = U - axes_.toFoam(axes_.project(U));
-    if (mag(unsolved) > 1e-5 * mag(U) && mag(unsolved) > 1e-10 * std::sqrt(gas_.R * (*T_)[0]))
+    if (mag(unsolved) > 1e-5 * mag(U) && mag(unsolved) > 1e-10 * thermalSpeed)
     {
         fail(axes_.axisymmetric()
                  ? " has swirl, which a wedge case cannot have. Remove the azimuthal component, "

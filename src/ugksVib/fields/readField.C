@@ -7,13 +7,33 @@
 
 #include "Time.H"
 #include "localIOdictionary.H"
+#include "sigFpe.H"
 #include "volFields.H"
+
+#include <array>
 
 namespace Foam::ugksVib
 {
 
 namespace
 {
+
+constexpr std::array usualTypes{"fixedValue",
+                                "uniformFixedValue",
+                                "zeroGradient",
+                                "noSlip",
+                                "slip",
+                                "rotatingWallVelocity",
+                                "pressureInletOutletVelocity",
+                                "maxwellWall",
+                                "radiativeEquilibrium",
+                                "vacuum",
+                                "calculated",
+                                "empty",
+                                "wedge",
+                                "cyclic",
+                                "symmetry",
+                                "symmetryPlane"};
 
 IOobject fieldObject(const fvMesh& mesh, const word& name, IOobject::readOption read, bool enrol)
 {
@@ -42,21 +62,20 @@ void checkEntries(const dictionary& dict, const std::string& location)
     }
 }
 
+template <class PatchField>
 void checkPatchEntries(const dictionary& dict, const std::string& location)
 {
     checkEntries(dict, location);
     const InputDict patch(dict, location);
     const std::string type = patch.text("type");
 
-    Names types{"fixedValue",  "zeroGradient", "noSlip",     "slip",         "uniformFixedValue",
-                "maxwellWall", "vacuum",       "calculated", "empty",        "rotatingWallVelocity",
-                "wedge",       "symmetry",     "cyclic",     "symmetryPlane"};
-    types.insert(types.end(), {"radiativeEquilibrium", "pressureInletOutletVelocity"});
-    const bool known = fvPatchScalarField::dictionaryConstructorTablePtr_->found(type)
-                    || fvPatchVectorField::dictionaryConstructorTablePtr_->found(type);
-    if (!known)
+    const auto isKnown = [](const std::string& name)
+    { return PatchField::dictionaryConstructorTablePtr_->found(name); };
+    if (!isKnown(type))
     {
-        patch.fail("type", "\"" + type + "\" is unknown. " + suggestion(type, types)
+        Names types;
+        std::copy_if(usualTypes.begin(), usualTypes.end(), std::back_inserter(types), isKnown);
+        patch.fail("type", "\"" + type + "\" is unknown for this field. " + suggestion(type, types)
                                + "The usual types are: " + listText(types) + '.');
     }
 
@@ -73,6 +92,7 @@ void checkPatchEntries(const dictionary& dict, const std::string& location)
     }
 }
 
+template <class PatchField>
 void checkFile(const fvMesh& mesh,
                const dictionary& dict,
                const std::string& file,
@@ -97,7 +117,8 @@ void checkFile(const fvMesh& mesh,
     {
         if (patch.isDict() && isUsed(patch.keyword()))
         {
-            checkPatchEntries(patch.dict(), file + ", patch \"" + patch.keyword() + '"');
+            checkPatchEntries<PatchField>(patch.dict(),
+                                          file + ", patch \"" + patch.keyword() + '"');
         }
     }
 }
@@ -107,7 +128,20 @@ void checkFile(const fvMesh& mesh,
 bool hasField(const fvMesh& mesh, const word& name)
 {
     const IOobject object = fieldObject(mesh, name, IOobject::MUST_READ, false);
-    return returnReduce(!fileHandler().filePath(false, object, word::null).empty(), orOp<bool>());
+    if (returnReduce(!fileHandler().filePath(false, object, word::null).empty(), orOp<bool>()))
+    {
+        return true;
+    }
+
+    // Names of one letter may differ in case on purpose.
+    for (const fileName& other : readDir(object.path()))
+    {
+        if (name.size() > 1 && sameIgnoringCase(other, name))
+        {
+            throw ugks::Error(compose("Rename ", fieldFile(mesh, other.name()), " to ", name, '.'));
+        }
+    }
+    return false;
 }
 
 std::string fieldFile(const fvMesh& mesh, const word& name)
@@ -125,9 +159,12 @@ readField(const fvMesh& mesh, const word& name, const dimensionSet& units)
         throw ugks::Error(file
                           + " is missing. The start time needs the fields rho (or p), U and T.");
     }
+
+    // A number such as 1e400 overflows while it is read.
+    const sigFpe::ignore noTraps;
     const localIOdictionary dict(fieldObject(mesh, name, IOobject::MUST_READ, false),
                                  FieldType::typeName);
-    checkFile(mesh, dict, file, units);
+    checkFile<typename FieldType::Patch>(mesh, dict, file, units);
     return std::make_unique<FieldType>(fieldObject(mesh, name, IOobject::NO_READ, true), mesh,
                                        static_cast<const dictionary&>(dict));
 }

@@ -7,6 +7,7 @@
 
 #include "StringStream.H"
 #include "Time.H"
+#include "sigFpe.H"
 
 #include <algorithm>
 #include <fstream>
@@ -26,6 +27,7 @@ template <class Value>
 std::string written(const Value& value)
 {
     OStringStream stream;
+    stream.precision(12);
     stream << value;
     return stream.str();
 }
@@ -76,10 +78,38 @@ Names macroNames(const std::string& content)
     return names;
 }
 
+//- OpenFOAM would silently drop the rest of the file.
+void checkCommentsAreClosed(const std::string& content, const std::string& file)
+{
+    std::size_t at = 0;
+    while ((at = content.find_first_of("/\"", at)) != std::string::npos)
+    {
+        const bool isBlock = content.compare(at, 2, "/*") == 0;
+        const bool isLine = content.compare(at, 2, "//") == 0;
+        if (isBlock && content.find("*/", at + 2) == std::string::npos)
+        {
+            const auto lines = std::count(content.data(), content.data() + at, '\n');
+            throw ugks::Error(
+                compose(file, ", line ", lines + 1, ": the comment is never closed. Add */."));
+        }
+        if (isBlock || isLine || content[at] == '"')
+        {
+            at = isBlock ? content.find("*/", at + 2) + 1
+                         : content.find(isLine ? '\n' : '"', at + 1);
+        }
+        at = std::min(at, content.size()) + 1;
+    }
+}
+
 dictionary parse(const std::string& content, const fileName& path, const std::string& file)
 {
+    checkCommentsAreClosed(content, file);
     IStringStream stream(content + "\n");
     stream.name() = path;
+    stream.lineNumber() = 1;
+
+    // A number such as 1e400 overflows while it is read.
+    const sigFpe::ignore noTraps;
     try
     {
         return dictionary(stream);
@@ -87,8 +117,7 @@ dictionary parse(const std::string& content, const fileName& path, const std::st
     catch (const IOerror& error)
     {
         throw ugks::Error(compose(file, ", line ", error.ioStartLineNumber(), ": ", error.message(),
-                                  "\nLook for a lost semicolon, bracket or quotation mark, or a "
-                                  "mistyped number, at or before that line."));
+                                  "\n", syntaxAdvice));
     }
 }
 

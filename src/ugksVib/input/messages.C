@@ -52,6 +52,12 @@ bool sameIgnoringCase(const std::string& a, const std::string& b)
     return lowerCase(a) == lowerCase(b);
 }
 
+bool isMistyped(const std::string& typed, const std::string& name)
+{
+    const std::size_t slips = name.size() < 10 ? 1 : 2;
+    return typed != name && editDistance(lowerCase(typed), lowerCase(name)) <= slips;
+}
+
 std::string listText(const Names& names)
 {
     std::string list;

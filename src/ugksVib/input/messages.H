@@ -26,11 +26,18 @@ std::string vectorText(const Vector& v)
     return compose('(', v[0], ' ', v[1], ' ', v[2], ')');
 }
 
+inline constexpr const char* syntaxAdvice =
+    "Look at and before that line for a lost semicolon, bracket or quotation mark, a decimal comma "
+    "or a mistyped number. Comments start with //.";
+
 //- Print a line of the log, or a warning, on the master.
 void say(const std::string& line);
 void warn(const std::string& warning);
 
 bool sameIgnoringCase(const std::string& a, const std::string& b);
+
+//- Whether the typed name differs from the name, but only by a slip of the finger.
+bool isMistyped(const std::string& typed, const std::string& name);
 
 //- "a, b, c"
 std::string listText(const Names& names);

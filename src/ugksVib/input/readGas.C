@@ -50,6 +50,11 @@ public:
         values_.push_back(key + ' ' + value);
     }
 
+    [[noreturn]] void fail(const std::string& key, const std::string& problem) const
+    {
+        dict_.fail(key, problem);
+    }
+
     void print(const Names& allKeys) const
     {
         say("Gas: " + listText(values_));
@@ -61,7 +66,7 @@ public:
                      });
         if (!unused.empty())
         {
-            say("    Not used by this model: " + listText(unused));
+            say("    Not used with these choices: " + listText(unused));
         }
     }
 
@@ -83,6 +88,12 @@ CollisionNumberPtr readParker(Constants& constants, const ugks::GasPreset& prese
 template <bool withParksLimit>
 CollisionNumberPtr readMillikanWhite(Constants& constants, const ugks::GasPreset& preset)
 {
+    // From hydrogen to iodine, with a margin.
+    if (preset.gas.R < 10 || preset.gas.R > 1e4)
+    {
+        constants.fail("Zvib", compose("Millikan and White's law needs SI units, but R is ",
+                                       preset.gas.R, ". Give Zvib as a number."));
+    }
     ugks::MillikanWhite::Constants law = ugks::MillikanWhite::correlation(preset.gas);
     law.A = constants.read("MillikanWhiteA", law.A);
     law.B = constants.read("MillikanWhiteB", law.B);
@@ -158,6 +169,11 @@ ugks::GasPreset readPreset(const InputDict& dict, Constants& constants)
     if (!dict.has("gas"))
     {
         return {};
+    }
+    if (sameIgnoringCase(dict.text("gas"), "air"))
+    {
+        dict.fail("gas", "air is a mixture, and the model has one species. Use N2, which is the "
+                         "nearest, and override R and muRef if you wish.");
     }
     Names names;
     for (const ugks::GasPreset& preset : ugks::gasPresets())

@@ -240,7 +240,7 @@ void History::printPerformance() const
     say("");
     if (steps_ > 0 && solver_.progress().converged)
     {
-        say(compose("Converged in ", case_.time().timeIndex(), " iterations"));
+        say(compose("Converged in ", std::lround(case_.time().value()), " iterations"));
     }
     say(compose("Performance: ", cells, " cells, ", velocities, " velocities, ", steps_, " steps, ",
                 threads, " threads, ", std::fixed, std::setprecision(nanoseconds < 10 ? 2 : 1),

@@ -148,7 +148,7 @@ void warnIfNotConverged(const Case& flowCase, const ugks::Solver& solver)
     {
         advice += " \"marching steady;\" needs far fewer iterations.";
     }
-    warn(compose(std::setprecision(3), "Not converged after ", flowCase.time().timeIndex(),
+    warn(compose(std::setprecision(3), "Not converged after ", std::lround(flowCase.time().value()),
                  " iterations: the largest residual is ",
                  std::max({progress.rhoResidual, progress.UResidual, progress.TResidual}),
                  " and the loads drift by ", progress.loadDrift, ", with a tolerance of ",

@@ -5,6 +5,8 @@
 #include "core/Error.H"
 #include "input/InputDict.H"
 
+#include <array>
+
 namespace Foam::ugksVib
 {
 
@@ -15,6 +17,10 @@ namespace
 constexpr double slack = 1e-6;
 
 const char* const file = "system/controlDict";
+
+constexpr std::array optionalKeys{
+    "adjustTimeStep", "maxCo",      "maxDeltaT",   "startFrom",      "stopAt",
+    "writeControl",   "purgeWrite", "writeFormat", "writePrecision", "runTimeModifiable"};
 
 } // namespace
 
@@ -33,14 +39,22 @@ void Clock::readDict()
 
 void Clock::readStepControls()
 {
+    const InputDict dict(controlDict(), file);
     for (const entry& item : controlDict())
     {
+        // Other keys may belong to OpenFOAM or to macros, so only near misses can be refused.
+        for (const char* const key : optionalKeys)
+        {
+            if (isMistyped(item.keyword(), key))
+            {
+                dict.fail(item.keyword(), compose("unknown entry. Did you mean \"", key, "\"?"));
+            }
+        }
         if (item.isStream())
         {
             checkTyping(item, file);
         }
     }
-    const InputDict dict(controlDict(), file);
     adjustTimeStep_ = dict.flagOr("adjustTimeStep", false);
     fixedStep_ = dict.number("deltaT", Range::positive(), dimTime);
     maxCo_ = dict.numberOr("maxCo", 0.8, Range::positive());
@@ -66,7 +80,11 @@ void Clock::limitStep(double maxTimeStep)
 {
     maxTimeStep_ = maxTimeStep;
     setDeltaT(fullStep(), false);
-    say(compose("Time step: ", deltaTValue(), ", at Courant number ", deltaTValue() / maxTimeStep));
+    say(compose("Time step: ", deltaTValue(), ", at Courant number ", deltaTValue() / maxTimeStep,
+                stoppedEarly()
+                    ? ""
+                    : compose(", about ", std::round(max(endTime_ - value(), 0.0) / deltaTValue()),
+                              " steps to endTime")));
 }
 
 double Clock::fullStep() const

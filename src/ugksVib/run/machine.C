@@ -174,7 +174,9 @@ int threadsPerRank()
 
 void requireMemory(const ugks::Problem& problem, double velocities, const std::string& sizeEntry)
 {
-    const double bytes = ugks::Solver::memoryNeeded(problem, velocities);
+    constexpr double resultBytesPerCell = 600;
+    const double bytes = ugks::Solver::memoryNeeded(problem, velocities)
+                       + resultBytesPerCell * problem.mesh.cellCount();
     const bool isDouble = problem.settings.precision == ugks::Precision::float64;
     const std::string advice =
         compose("It has about ", std::round(velocities), " velocities in each cell. Reduce ",

@@ -11,6 +11,7 @@
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
+#include <exception>
 #include <fstream>
 #include <iostream>
 #include <thread>
@@ -38,6 +39,13 @@ std::string describe(const IOerror& failure)
     {
         message += compose(", near line ", failure.ioStartLineNumber());
     }
+    for (const char* const sign : {"excess tokens", "ill defined", "Illegal dict", "xpected"})
+    {
+        if (failure.message().find(sign) != std::string::npos)
+        {
+            return compose(message, '\n', syntaxAdvice);
+        }
+    }
     if (startsWithByteOrderMark(failure.ioFileName()))
     {
         message += "\nOpenFOAM cannot read this file's encoding. Save it as UTF-8 without a "
@@ -46,13 +54,12 @@ std::string describe(const IOerror& failure)
     return message;
 }
 
-//- Nothing if the work succeeds.
-std::string failureOf(const std::function<void(const argList&)>& work, const argList& args)
+//- The message of the exception that is being handled.
+std::string currentFailure()
 {
     try
     {
-        work(args);
-        return {};
+        throw;
     }
     catch (const IOerror& failure)
     {
@@ -60,7 +67,7 @@ std::string failureOf(const std::function<void(const argList&)>& work, const arg
     }
     catch (const error& failure)
     {
-        return failure.message() + ' ';
+        return failure.message();
     }
     catch (const std::bad_alloc&)
     {
@@ -68,27 +75,19 @@ std::string failureOf(const std::function<void(const argList&)>& work, const arg
     }
     catch (const std::exception& failure)
     {
-        return std::string(failure.what()) + ' ';
+        return failure.what();
+    }
+    catch (...)
+    {
+        return "An unknown exception was thrown.";
     }
 }
 
-} // namespace
-
-int runApplication(int argc, char** argv, const std::function<void(const argList&)>& work)
+[[noreturn]] void reportAndExit()
 {
-    // The destructor of argList may exit with status 0, so a failure must not return.
-    const argList args(argc, argv);
-    if (!args.checkRootCase())
+    if (!std::current_exception())
     {
-        UPstream::exit(1);
-    }
-    FatalError.throwExceptions();
-    FatalIOError.throwExceptions();
-
-    const std::string failure = failureOf(work, args);
-    if (failure.empty())
-    {
-        return 0;
+        std::abort();
     }
 
     // If the master has failed too, it ends this rank first, and the message appears once.
@@ -98,12 +97,37 @@ int runApplication(int argc, char** argv, const std::function<void(const argList
     }
     const std::string rank = UPstream::parRun() ? compose(" on rank ", UPstream::myProcNo()) : "";
     std::cout.flush();
-    std::cerr << compose("\n--> FOAM FATAL ERROR", rank, ":\n", failure, "\n\n") << std::flush;
+    std::cerr << compose("\n--> FOAM FATAL ERROR", rank, ":\n", currentFailure(), "\n\n")
+              << std::flush;
     if (UPstream::parRun())
     {
         UPstream::abort();
     }
-    std::exit(1);
+    std::_Exit(1);
+}
+
+} // namespace
+
+int runApplication(int argc, char** argv, const std::function<void(const argList&)>& work)
+{
+    // No exception may unwind an argList, whose destructor exits with status 0.
+    std::set_terminate(reportAndExit);
+    FatalError.throwExceptions();
+    FatalIOError.throwExceptions();
+    const argList args(argc, argv);
+    try
+    {
+        if (!args.checkRootCase())
+        {
+            FatalError.exit();
+        }
+        work(args);
+    }
+    catch (...)
+    {
+        reportAndExit();
+    }
+    return 0;
 }
 
 void catchStopSignals()
