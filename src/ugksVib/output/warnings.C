@@ -44,11 +44,11 @@ struct Worst
 };
 
 //- The heating is in doubt where the first cell spans many mean free paths and
-//  also a large part of the temperature's rise from the wall.
+//  a large part of the temperature's rise from the wall. On a Mach 5 cylinder its
+//  error passes about 5 % where the relative rise times the root of their number is 1.
 void warnOfThickCells(const Case& flowCase, const ugks::Solver& solver, const Cells& cells)
 {
-    constexpr double mostFreePaths = 5;
-    constexpr double largestRise = 0.3;
+    constexpr double mostFreePaths = 3;
 
     const ugks::Problem& problem = solver.problem();
     for (std::size_t i = 0; i < problem.patches.size(); ++i)
@@ -68,10 +68,11 @@ void warnOfThickCells(const Case& flowCase, const ugks::Solver& solver, const Ce
             const ugks::CellResult& gas = cells[cell];
             const vector offset = patch.Cf()[face] - flowCase.mesh().cellCentres()[cell];
             const double height = 2 * (offset & patch.Sf()[face]) / mag(patch.Sf()[face]);
-            if (mag(gas.Ttr - loads[j].Ttr) > largestRise * min(gas.Ttr, loads[j].Ttr))
+            const double freePaths = height / problem.gas.meanFreePath(gas.rho, gas.Ttr);
+            if (mag(gas.Ttr - loads[j].Ttr) * std::sqrt(mag(freePaths))
+                > min(gas.Ttr, loads[j].Ttr))
             {
-                thickest.offer(height / problem.gas.meanFreePath(gas.rho, gas.Ttr),
-                               patch.Cf()[face]);
+                thickest.offer(freePaths, patch.Cf()[face]);
             }
         }
         thickest.reduceOverRanks();
@@ -81,7 +82,7 @@ void warnOfThickCells(const Case& flowCase, const ugks::Solver& solver, const Ce
                          "\" are too thick for the heating to be trusted: ", thickest.value,
                          " mean free paths at ", vectorText(thickest.position),
                          ", with a steep change of temperature across them. Refine towards the "
-                         "wall, to about one mean free path."));
+                         "wall until the heating stops changing."));
         }
     }
 }
