@@ -7,19 +7,13 @@
 namespace ugks
 {
 
-enum class Traps
-{
-    kept,
-    //- For work whose result is checked for finiteness afterwards.
-    masked
-};
-
-//- Flushes denormals on this thread while it lives. The tails of a Maxwellian
-//  are full of them, and they are slow.
+//- While it lives, this thread flushes denormals, which fill the tails of a
+//  Maxwellian and are slow. It also masks floating-point traps: the solver
+//  checks every state, so a diverging run ends with a message, not a signal.
 class FloatMode
 {
 public:
-    explicit FloatMode(Traps traps = Traps::kept);
+    FloatMode();
     ~FloatMode();
     FloatMode(const FloatMode&) = delete;
     FloatMode& operator=(const FloatMode&) = delete;
@@ -31,13 +25,13 @@ private:
 //- Call body(index) for 0 <= index < count, in equal runs on the threads.
 //  Of the exceptions thrown, that of the lowest index is passed on.
 template <class Body>
-void parallelFor(int count, int threads, const Body& body, Traps traps = Traps::kept)
+void parallelFor(int count, int threads, const Body& body)
 {
     std::exception_ptr failure;
     int failedIndex = count;
 #pragma omp parallel num_threads(threads) if (count > 1 && threads > 1)
     {
-        const FloatMode mode(traps);
+        const FloatMode mode;
 #pragma omp for schedule(static) nowait
         for (int index = 0; index < count; ++index)
         {

@@ -41,7 +41,7 @@ double maxwellianPeak(double rho, double RT, int dimensions)
 } // namespace
 
 Equilibrium::Equilibrium(const Gas& gas, const State& state, int dimensions)
-    : dimensions(dimensions), U(state.U), qTr(state.qTr), qRot(state.qRot)
+    : dimensions(dimensions), U(state.U), qTr(state.qTr / state.rho), qRot(state.qRot / state.rho)
 {
     const PerTerm share = shares(state);
     const PerTerm keptTr = keptTranslational(gas);
@@ -56,9 +56,8 @@ Equilibrium::Equilibrium(const Gas& gas, const State& state, int dimensions)
         term.RT = gas.R * Ttr[index];
         term.eRot = gas.cvRot() * Trot[index];
         term.eVib = eVib[index];
-        const double perPressure = 1 / (state.rho * term.RT);
-        term.trHeat = 0.2 * keptTr[index] * perPressure / term.RT;
-        term.rotHeat = keptRot[index] * perPressure;
+        term.trHeat = 0.2 * keptTr[index] / (term.RT * term.RT);
+        term.rotHeat = keptRot[index] / term.RT;
         term.peak = maxwellianPeak(term.rho, term.RT, dimensions);
     }
 }

@@ -32,6 +32,8 @@ struct Equilibrium
 
     int dimensions = 0;
     Vec3 U;
+
+    //- Per unit density.
     Vec3 qTr;
     Vec3 qRot;
     std::array<Term, 3> terms;

@@ -137,7 +137,7 @@ std::vector<double> Multigrid::products(const std::vector<const BlockField*>& fi
 
 BlockField Multigrid::solve(const BlockField& source)
 {
-    const FloatMode mode(Traps::masked);
+
     for (std::size_t depth = 0; depth < levels_.size(); ++depth)
     {
         if (depth > 0)

@@ -129,7 +129,7 @@ double Predictor::addBoundary(const Side& side, const Basis& basis, BlockMatrix&
     const Gas& gas = flow_.problem.gas;
     const Cell& own = flow_.cells[side.cell];
     const BoundaryCondition::Traits& traits = flow_.boundaries[side.face].traits;
-    const FaceDiffusion diffusion(gas, own.state, own.state, side.normal, 0, 0);
+    const FaceDiffusion diffusion(gas, own.state, own.state, side.normal, 0, 0, 1);
     addColumns(basis, diagonal,
                [&](const Perturbation& change)
                {
@@ -169,7 +169,7 @@ void Predictor::assembleRow(int cell, double courant)
             const Cell& other = flow_.cells[side.neighbour];
             const FaceDiffusion diffusion(gas, own.state, other.state, side.normal,
                                           std::abs(dot(side.separation, side.normal)),
-                                          pass_.streamTime(side));
+                                          pass_.streamTime(side), flow_.smoothness(side));
             sweptVolume += 0.5 * side.area * diffusion.fastestWave();
             addColumns(basis, diagonal,
                        [&](const Perturbation& change)
@@ -195,7 +195,7 @@ void Predictor::assembleRow(int cell, double courant)
     const double hoopFriction =
         2 * curvature * own.state.tau * own.state.rho * gas.R * own.state.Ttr;
     const ExchangeResponse exchange(gas, own.state);
-    damping_[cell] = sweptVolume / (courant * volume);
+    damping_[cell] = sweptVolume * (1 / courant + flow_.shocks[cell] * KNOB(SDAMP, 0)) / volume;
     addColumns(basis, diagonal,
                [&](const Perturbation& change)
                {

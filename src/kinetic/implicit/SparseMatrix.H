@@ -42,10 +42,9 @@ public:
     template <class Body>
     void forEachRun(const Body& body) const
     {
-        parallelFor(
-            runCount(rowCount()), threads_,
-            [&](int run) { body(runStart(rowCount(), run), runStart(rowCount(), run + 1)); },
-            Traps::masked);
+        parallelFor(runCount(rowCount()), threads_,
+                    [&](int run)
+                    { body(runStart(rowCount(), run), runStart(rowCount(), run + 1)); });
     }
 
 private:

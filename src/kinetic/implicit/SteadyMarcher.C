@@ -30,6 +30,7 @@ void SteadyMarcher::settleCells()
                             flow_.kernels->open(equilibrium, cell.pending, 0, flow_.store[index],
                                                 sweeper_.rate(index)));
             cell.pending = 0;
+            cell.Q = flow_.madePhysical(cell.Q);
         });
 }
 
@@ -104,14 +105,14 @@ void SteadyMarcher::setTarget(int index, const Conserved& change)
     while (!isPhysical(gas, stepped(2 * share)) || share * change.rho > KNOB(RISE, 1) * cell.Q.rho)
     {
         share = share > 1e-6 ? 0.5 * share : 0;
-        limited_[index] = 1;
+        limited_[index] = flow_.nearVacuum(cell.Q) ? 0 : 1;
     }
     predicted_[index] = stepped(share);
     State state = stateOf(gas, predicted_[index]);
     state.qTr = cell.state.qTr;
     state.qRot = cell.state.qRot;
     targets_[index] = {flow_.equilibriumOf(state), 1 / state.tau,
-                       KNOB(KDAMP, 1) * predictor_.damping(index), share * change.rho / cell.Q.rho};
+                       KNOB(KDAMP, 1) * predictor_.damping(index)};
 }
 
 //- The equilibrium's moments are taken exactly and only the departure from it
@@ -131,6 +132,14 @@ void SteadyMarcher::takeMoments(int index)
         cell.state = stateOf(gas, cell.Q);
         relaxHeatFluxes(gas, moments.shifted(cell.state.U - target.U), 0, cell.state);
         flow_.summarise(index, target, sums.equilibrium);
+        return;
+    }
+
+    if (flow_.nearVacuum(cell.Q))
+    {
+        cell.Q = flow_.madePhysical(cell.Q);
+        cell.state = stateOf(gas, cell.Q);
+        flow_.summaries[index] = {cell.state.rho, cell.state.U, {}};
         return;
     }
 

@@ -126,7 +126,7 @@ double Sweeper::sweep(const Order& order,
     {
         const SweepTarget& target = targets[cell];
         std::uint8_t* wanted = hasChange_[cell];
-        const double perVolume = 1 / flow_.volume(cell);
+        const double perVolume = KNOB(BETA, 1.25) / flow_.volume(cell);
         work.sides.clear();
         for (const Side& side : flow_.stencils.of(cell))
         {
@@ -144,17 +144,8 @@ double Sweeper::sweep(const Order& order,
                 std::transform(wanted + blocks.begin, wanted + blocks.end, arrived + blocks.begin,
                                wanted + blocks.begin, std::bit_or<>());
             }
-            else if (!side.onBoundary()
-                     || flow_.boundaries[side.face].traits.kind
-                            == BoundaryCondition::Kind::symmetry)
-            {
-                entry.growth = KNOB(GROWI, 1) * target.growth;
-            }
-            else if (flow_.boundaries[side.face].traits.kind == BoundaryCondition::Kind::wall)
-            {
-                entry.growth = KNOB(GROWW, 1) * target.growth;
-            }
-            else if (flow_.boundaries[side.face].traits.kind == BoundaryCondition::Kind::outflow)
+            else if (side.onBoundary()
+                     && flow_.boundaries[side.face].traits.kind == BoundaryCondition::Kind::outflow)
             {
                 entry.following = KNOB(FOLLOW, 0.5);
             }
@@ -164,7 +155,7 @@ double Sweeper::sweep(const Order& order,
         work.equilibrium = &target.equilibrium;
         work.collisionRate = target.collisionRate;
         work.damping = target.damping;
-        work.curvature = flow_.curvature(cell);
+        work.curvature = KNOB(BETA, 1.25) * flow_.curvature(cell);
         work.values = flow_.store[cell];
         work.change = changes_[cell];
         work.hasRate = active_.carried[cell];

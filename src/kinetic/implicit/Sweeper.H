@@ -12,9 +12,6 @@ struct SweepTarget
     Equilibrium equilibrium;
     double collisionRate = 0;
     double damping = 0;
-
-    //- The predicted relative change of density.
-    double growth = 0;
 };
 
 //- Solves for the change of the distributions. Each sector of velocities goes

@@ -82,7 +82,8 @@ FaceDiffusion::FaceDiffusion(const Gas& gas,
                              const State& other,
                              const Vec3& normal,
                              double distance,
-                             double s)
+                             double s,
+                             double smoothness)
     : gas_(gas), normal_(normal), rho_(std::sqrt(one.rho * other.rho))
 {
     const double weight = one.rho / (one.rho + rho_);
@@ -104,7 +105,7 @@ FaceDiffusion::FaceDiffusion(const Gas& gas,
     // Free flight damps shear as upwinding does, and the collision on the face
     // takes that away. At a shock every wave gets the speed of the fastest.
     const double tau = 2 * viscosity / (pOne + pOther);
-    const double shock = std::min(1.0, KNOB(SHOCK, 2) * std::abs(pOne - pOther) / (pOne + pOther));
+    const double shock = KNOB(SHOCK, 1) * (1 - smoothness);
     const double least = soundSpeed_ * (KNOB(LEAST, 0.05) + KNOB(FREE, 0.6) * tau / (tau + s));
     const auto damped = [&](double wave)
     {

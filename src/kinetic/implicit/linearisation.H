@@ -57,7 +57,8 @@ public:
                   const State& other,
                   const Vec3& normal,
                   double distance,
-                  double s);
+                  double s,
+                  double smoothness);
 
     Conserved operator()(const Perturbation& change) const;
 

@@ -99,9 +99,7 @@ struct SweepCell
         const std::uint8_t* active = nullptr;
         Vec3 areaPerVolume;
 
-        //- Otherwise what enters is taken to grow by this fraction of the
-        //  cell's own values, and to follow this fraction of their change.
-        double growth = 0;
+        //- Otherwise what enters follows this fraction of the cell's own change.
         double following = 0;
     };
 

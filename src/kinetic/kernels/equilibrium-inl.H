@@ -31,17 +31,17 @@ public:
         const double speed = space.scales.speed;
         const double energy = speed * speed;
         const double perEnergy = 1 / energy;
-        const double pressure = space.scales.density * energy;
+
         const double perPeak = (D > 1 ? energy : 1) * (D == 2 ? 1 : speed) / space.scales.density;
-        qTr_ = S::direction(equilibrium.qTr, 1 / (pressure * speed));
-        qRot_ = S::direction(equilibrium.qRot, 1 / (pressure * speed));
+        qTr_ = S::direction(equilibrium.qTr, perEnergy / speed);
+        qRot_ = S::direction(equilibrium.qRot, perEnergy / speed);
         for (int index = 0; index < termCount; ++index)
         {
             const Equilibrium::Term& term = equilibrium.terms[index];
             terms_[index] = {static_cast<Real>(term.peak * perPeak),
                              static_cast<Real>(energy / term.RT),
-                             static_cast<Real>(term.trHeat * pressure * energy),
-                             static_cast<Real>(term.rotHeat * pressure),
+                             static_cast<Real>(term.trHeat * energy * energy),
+                             static_cast<Real>(term.rotHeat * energy),
                              static_cast<Real>((3 - D) * term.RT * perEnergy),
                              static_cast<Real>(term.eRot * perEnergy),
                              static_cast<Real>(term.eVib * perEnergy)};

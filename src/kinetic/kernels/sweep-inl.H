@@ -43,14 +43,14 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
         const Slab* change;
         const std::uint8_t* active;
         typename S::Direction area;
-        typename S::Real growth, following;
+        typename S::Real following;
     };
     Side sides[maxCellFaces];
     int sideCount = 0;
     for (const SweepCell::Side& side : cell.sides)
     {
         sides[sideCount++] = {side.change, side.active, S::direction(side.areaPerVolume),
-                              static_cast<typename S::Real>(side.growth),
+
                               static_cast<typename S::Real>(side.following)};
     }
     const V collisionRate = S::splat(cell.collisionRate / space.scales.speed);
@@ -68,7 +68,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
         source = S::addScaled(collisionRate, S::difference(goal, f), source);
 
         V diagonal = localRate;
-        V growth = S::zero();
+
         for (int index = 0; index < sideCount; ++index)
         {
             const Side& side = sides[index];
@@ -78,7 +78,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
             diagonal = diagonal + leaving;
             if (side.change == nullptr)
             {
-                growth = hn::MulAdd(entering, hn::Set(tag, side.growth), growth);
+
                 diagonal = hn::NegMulAdd(entering, hn::Set(tag, side.following), diagonal);
             }
             else if (side.active[block] != 0)
@@ -98,7 +98,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
             }
         }
 
-        const auto change = S::scaled(S::splat(1) / diagonal, S::addScaled(growth, f, source));
+        const auto change = S::scaled(S::splat(1) / diagonal, source);
         const auto updated = S::addScaled(S::splat(1), change, f);
         S::store(change, cell.change, slot);
         S::store(updated, cell.values, slot);

@@ -102,9 +102,14 @@ void ConvergenceMonitor::measureResiduals(double amplitude, Progress& progress)
     {
         const Primitive now = snapshot(gas, flow_.cells[cell].state);
         const Primitive& before = previous_[cell];
-        const double rho = std::abs(now.rho - before.rho) / now.rho;
-        const double U = std::sqrt(magSqr(now.U - before.U) / (magSqr(now.U) + gas.R * now.Ttr));
-        const double T = std::max({std::abs(now.Ttr - before.Ttr), std::abs(now.Trot - before.Trot),
+
+        // The state of what is nearly a vacuum counts for little.
+        const double weight = now.rho / (now.rho + flow_.scales.density);
+        const double rho = weight * std::abs(now.rho - before.rho) / now.rho;
+        const double U =
+            weight * std::sqrt(magSqr(now.U - before.U) / (magSqr(now.U) + gas.R * now.Ttr));
+        const double T = weight
+                       * std::max({std::abs(now.Ttr - before.Ttr), std::abs(now.Trot - before.Trot),
                                    std::abs(now.Tvib - before.Tvib)})
                        / std::max(now.Ttr, now.Trot);
         sums[0] += rho;

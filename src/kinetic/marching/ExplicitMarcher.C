@@ -82,7 +82,13 @@ void ExplicitMarcher::close(int cell, const Outflow& outflow, const Conserved& n
         current.Q + explicitTime * exchangeRate(gas, current.state) - step(cell) * net;
     if (!isPhysical(gas, streamed))
     {
-        throw UnphysicalState(cell, causeOf(streamed));
+        if (!flow_.nearVacuum(streamed) || !flow_.problem.settings.limiter)
+        {
+            throw UnphysicalState(cell, causeOf(streamed));
+        }
+        flow_.kernels->transport(outflow, step(cell), {}, flow_.store[cell]);
+        current = {streamed, stateOf(gas, flow_.madePhysical(streamed)), 0};
+        return;
     }
 
     // The rates belong to the end of the step, which a first exchange predicts.

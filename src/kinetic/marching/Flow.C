@@ -3,6 +3,7 @@
 #include "marching/Flow.H"
 
 #include "core/Error.H"
+#include "implicit/knob.H"
 #include "mesh/ordering.H"
 
 #include <algorithm>
@@ -35,6 +36,7 @@ Scales scalesOf(const Problem& problem, const Communicator& communicator)
     const auto powerOfTwo = [](double value) { return std::ldexp(1.0, std::ilogb(value)); };
 
     // A small unit of density leaves the limiter's squares room in single precision.
+    // Below it the gas counts as near a vacuum.
     return {powerOfTwo(communicator.maxOf(density) / 1024), powerOfTwo(speed / 4)};
 }
 
@@ -75,8 +77,8 @@ Flow::Flow(Problem definition, const Communicator& communicator)
       boundaries(linkBoundaries(problem, reflections)), halo(problem.mesh, communicator),
       stencils(problem.mesh, halo, facesWithImages(boundaries)),
       compactCells(compactOrder(problem.mesh, stencils)), cells(cellCount() + halo.size()),
-      summaries(cells.size()), store(newSlabs(cellCount())), stableStep(cellCount()),
-      crossingTime(cells.size())
+      summaries(cells.size()), shocks(cells.size()), store(newSlabs(cellCount())),
+      stableStep(cellCount()), crossingTime(cells.size())
 {
     for (Patch& patch : problem.patches)
     {
@@ -142,6 +144,49 @@ void Flow::summarise(int cell, const Equilibrium& equilibrium, Moments discrete)
     summaries[cell] = {state.rho, state.U, {}};
     summaries[cell].defect.add(resolved ? state.rho / exact.mass : 0,
                                discrete.shifted(state.U - equilibrium.U));
+}
+
+bool Flow::nearVacuum(const Conserved& Q) const
+{
+    return std::abs(Q.rho) < scales.density
+        && std::abs(Q.energy) < 16 * scales.density * scales.speed * scales.speed;
+}
+
+Conserved Flow::madePhysical(const Conserved& Q) const
+{
+    if (isPhysical(problem.gas, Q))
+    {
+        return Q;
+    }
+    const double T = 0.1 * scales.speed * scales.speed / problem.gas.R;
+    Conserved filler = conservedOf(problem.gas, {1e-20 * scales.density, {}, T, T, T});
+    while (!isPhysical(problem.gas, Q + filler) && filler.rho < 1e20 * scales.density)
+    {
+        filler = 1.2 * filler;
+    }
+    return Q + 2 * filler;
+}
+
+void Flow::senseShocks()
+{
+    const double halfwayJump = KNOB(JUMP, 0.2);
+    std::vector<double> pressures(cells.size());
+    forEachCell([&](int cell) { pressures[cell] = cells[cell].state.rho * cells[cell].state.Ttr; });
+    halo.fillGhosts(pressures);
+    forEachCell(
+        [&](int cell)
+        {
+            double squares = 0;
+            for (const Side& side : stencils.of(cell))
+            {
+                const double other = pressures[side.onBoundary() ? cell : side.neighbour];
+                const double jump = (pressures[cell] - other) / (pressures[cell] + other);
+                squares += jump * jump;
+            }
+            const double strength = squares / (halfwayJump * halfwayJump);
+            shocks[cell] = strength * strength / (1 + strength * strength);
+        });
+    halo.fillGhosts(shocks);
 }
 
 void Flow::distribution(int cell, Slab* result) const

@@ -69,6 +69,9 @@ public:
     std::vector<Cell> cells;
     std::vector<CellSummary> summaries;
 
+    //- From 0 in smooth flow to 1 in a shock, ghosts included.
+    std::vector<double> shocks;
+
     //- Each cell's distribution, before its pending collision.
     SlabArray store;
 
@@ -101,6 +104,23 @@ public:
 
     //- Note a cell's quadrature error, given the discrete moments of an equilibrium near its own.
     void summarise(int cell, const Equilibrium& equilibrium, Moments discrete);
+
+    //- Whether so little gas is left that its state does not matter.
+    bool nearVacuum(const Conserved& Q) const;
+
+    //- Physical variables as they are. Otherwise, with the least admixture of gas
+    //  at rest that makes them so: near a vacuum, the negative tails of the
+    //  model's equilibrium can outweigh the gas.
+    Conserved madePhysical(const Conserved& Q) const;
+
+    //- Update shocks from the jumps of pressure round each cell. Collective.
+    void senseShocks();
+
+    //- 1 on a face in smooth flow, and 0 in a shock.
+    double smoothness(const Side& side) const
+    {
+        return (1 - shocks[side.cell]) * (1 - shocks[side.neighbour]);
+    }
 
     //- Write a cell's distribution, its pending collision done.
     void distribution(int cell, Slab* result) const;

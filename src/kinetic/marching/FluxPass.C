@@ -66,6 +66,7 @@ void FluxPass::balance()
 void FluxPass::run(const Options& options, Update& update)
 {
     options_ = options;
+    flow_.senseShocks();
     const auto forEachPart = [&](const auto& body)
     {
         const auto count = static_cast<int>(workspaces_.size());

@@ -92,6 +92,7 @@ const Problem& Solver::problem() const { return flow_->problem; }
 
 void Solver::advance(double deltaT)
 {
+    const FloatMode mode;
     marcher_->advance(deltaT, progress_);
     monitor_->update(progress_);
 }
@@ -165,12 +166,13 @@ std::vector<double> Solver::saveHistory() const
 
 void Solver::loadCell(int cell, const CellRecord& record)
 {
-    if (!isPhysical(problem().gas, conservedOf(record.state)))
+    const Conserved Q = conservedOf(record.state);
+    if (!isPhysical(problem().gas, Q) && !flow_->nearVacuum(Q))
     {
         throw UnphysicalState(
             cell, "The stored state has no positive density or temperature for this gas.");
     }
-    flow_->cells[cell] = unpackCell(problem().gas, record.state);
+    flow_->cells[cell] = unpackCell(*flow_, record.state);
     flow_->kernels->pack(record.values, flow_->store[cell]);
 }
 

@@ -31,10 +31,10 @@ inline Conserved conservedOf(const RecordState& record)
     return {record[0], {record[1], record[2], record[3]}, record[4], record[5], record[6]};
 }
 
-inline Cell unpackCell(const Gas& gas, const RecordState& record)
+inline Cell unpackCell(const Flow& flow, const RecordState& record)
 {
     Cell cell{conservedOf(record), {}, record[13]};
-    cell.state = stateOf(gas, cell.Q);
+    cell.state = stateOf(flow.problem.gas, flow.madePhysical(cell.Q));
     cell.state.qTr = {record[7], record[8], record[9]};
     cell.state.qRot = {record[10], record[11], record[12]};
     return cell;

@@ -17,6 +17,7 @@ Conserved collide(const Flow& flow,
                   const Vec3& frame,
                   const Vec3& normal,
                   double s,
+                  double smoothness,
                   Slab* values,
                   Blocks blocks)
 {
@@ -32,8 +33,9 @@ Conserved collide(const Flow& flow,
     State state = stateOf(gas, Q);
     exchangeEnergy(gas, Q, s, state);
     relaxHeatFluxes(gas, streamed.shifted(state.U - frame), s / state.tau, state);
-    return flow.kernels->collide(flow.equilibriumOf(state), equilibriumWeight(s, state.tau), normal,
-                                 values, blocks);
+    return flow.kernels->collide(flow.equilibriumOf(state),
+                                 smoothness * equilibriumWeight(s, state.tau), normal, values,
+                                 blocks);
 }
 
 } // namespace
@@ -49,7 +51,9 @@ Conserved interiorFlux(const Flow& flow, const Side& side, double s, Slab* value
     Moments defect = own.defect.shifted(frame - own.U);
     defect.add(1, other.defect.shifted(frame - other.U));
     streamed.add(-streamed.mass / (own.rho + other.rho + defect.mass), defect);
-    return collide(flow, streamed, frame, side.normal, s, values, blocks);
+
+    // In a shock that the mesh does not resolve, free flight supplies the damping.
+    return collide(flow, streamed, frame, side.normal, s, flow.smoothness(side), values, blocks);
 }
 
 Conserved boundaryFlux(Flow& flow,
@@ -79,7 +83,7 @@ Conserved boundaryFlux(Flow& flow,
 
     patch.condition->prepare(face);
     patch.condition->impose(face);
-    collide(flow, face.correctedMoments(), face.cell.U, side.normal, s, values, face.blocks);
+    collide(flow, face.correctedMoments(), face.cell.U, side.normal, s, 1, values, face.blocks);
     patch.condition->impose(face);
     const Conserved flux = patch.condition->flux(face);
 
