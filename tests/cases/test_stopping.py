@@ -1,14 +1,16 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """A run that is told to stop writes its state, and goes on from there exactly."""
 
+import os
 import re
 import signal
 import subprocess
+from pathlib import Path
 
 import numpy as np
 import pytest
 
-from foamcase import wall
+from foamcase import OUTFLOW, fixed, stream, wall
 
 STEP = 2**-8
 
@@ -58,6 +60,50 @@ def test_write_now_stops_a_running_case(case, ranks):
     long_run(case).decompose((2, 1, 1))
     assert "Stopped on request" in stop_while_running(case, ask, ranks)
     assert len(case.times("." if ranks == 1 else "processor1")) == 2
+
+
+def test_a_signal_to_one_rank_stops_all(case):
+    def ask(launcher):
+        children = Path(f"/proc/{launcher.pid}/task/{launcher.pid}/children")
+        os.kill(int(children.read_text().split()[-1]), signal.SIGTERM)
+
+    ranks = long_run(case).decompose((2, 1, 1))
+    assert "Stopped on request" in stop_while_running(case, ask, ranks)
+    assert case.times("processor0")[1:] == case.times("processor1")[1:] != []
+
+
+VALUE = dict(value="uniform 1")
+RAMP = dict(type="uniformFixedValue", uniformValue=f"table ((0 1) (1 {7 / 3}))")
+
+
+@pytest.mark.parametrize("amount, patches", [
+    ("rho", dict(
+        xmin=stream(1 / 3, (2 / 3, 0, 0)) | dict(Tvib=fixed(4 / 3)),
+        xmax=OUTFLOW | dict(rho=dict(type="vacuum", **VALUE)),
+        ymin=wall(U=(1 / 7, 0, 0)) | dict(T=RAMP),
+        ymax=wall() | dict(
+            rho=dict(type="maxwellWall", accommodation=2 / 3, rotationalAccommodation=0.5, **VALUE),
+            T=dict(type="radiativeEquilibrium", emissivity=2 / 3, StefanBoltzmann=0.1, **VALUE)))),
+    ("p", dict(
+        xmin=dict(p=fixed(2 / 3), U="zeroGradient", T=fixed(1)),
+        xmax=dict(p=fixed(1 / 3), T="zeroGradient",
+                  U=dict(type="pressureInletOutletVelocity", value="uniform (0 0 0)")),
+        ymin=dict(mesh="wall", p="zeroGradient", U="slip", T="zeroGradient"),
+        ymax=dict(mesh="wall", p="zeroGradient", U="noSlip", T="zeroGradient"))),
+])
+def test_every_boundary_continues_exactly_through_decomposition(new_case, amount, patches):
+    case = new_case().box((4, 4, 1), **patches).fields(**{"rho": None, amount: 0.5}, Tvib=1)
+    case.velocities(type="uniform", min=-5, max=5, n=16)
+    control = dict(writeControl="adjustableRunTime", writeInterval=0.03)
+    unbroken = case.copy_to(new_case())
+    unbroken.control(0.09, **control).solve()
+
+    case.control(0.03, writePrecision=6, **control).solve()
+    case.control(0.06, **control).solve(ranks=case.decompose((2, 1, 1), "-latestTime"))
+    case.run("reconstructPar")
+    assert "Resuming from the checkpoint" in case.control(0.09, **control).solve()
+    for name in ("rho", "U", "Ttr", "Trot", "Tvib"):
+        np.testing.assert_allclose(case.field(name), unbroken.field(name), atol=1e-12, rtol=0)
 
 
 def test_unphysical_gas_is_located_and_earlier_results_stay(case):
