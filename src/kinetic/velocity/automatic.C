@@ -36,6 +36,13 @@ struct Recipe
     double givenReach = 5.2;
     double derivedReach = 4.6;
     double smallestRing = 12;
+
+    void scaleBulk(double factor)
+    {
+        given *= factor;
+        derived *= factor;
+        widest *= factor;
+    }
 };
 
 //- From 0 at or below `from` to 1 at or above `to`, linear in the logarithm.
@@ -56,6 +63,24 @@ double knudsenNumber(const FlowStates& flow)
     return flow.length > 0 ? path / flow.length : 0;
 }
 
+//- Whether the inflow and initial states differ.
+bool hasUnlikeStreams(const FlowStates& flow)
+{
+    const Primitive* first = nullptr;
+    for (const auto* states : {&flow.inflows, &flow.initial})
+    {
+        for (const Primitive& state : *states)
+        {
+            first = first != nullptr ? first : &state;
+            if (state.rho != first->rho || state.Ttr != first->Ttr || mag(state.U - first->U) > 0)
+            {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Recipe chooseRecipe(const FlowStates& flow)
 {
     double speedRatio = 0;
@@ -64,32 +89,40 @@ Recipe chooseRecipe(const FlowStates& flow)
         speedRatio = std::max(speedRatio, mag(state.U) / state.sigma);
     }
     const double fast = ramp(speedRatio, 1, 4);
-    const double rarefied = ramp(knudsenNumber(flow), 0.1, 10);
+    const double Kn = knudsenNumber(flow);
+    const double rarefied = ramp(Kn, 0.1, 10);
 
     Recipe recipe;
     if (flow.dimensions == 1)
     {
         // Points are cheap on a line, and nothing averages their rays out.
-        const double scale = 0.4 * std::pow(0.4, ramp(knudsenNumber(flow), 0.01, 1));
-        recipe.given *= scale;
-        recipe.derived *= scale;
-        recipe.widest *= scale;
-        recipe.wall *= 0.5 * scale;
+        const double scale = 0.4 * std::pow(0.4, ramp(Kn, 0.01, 1));
+        recipe.scaleBulk(scale);
         recipe.growth *= scale;
+        recipe.wall *= 0.5 * scale;
         recipe.givenReach = 6.5;
         recipe.derivedReach = 6;
+        return recipe;
     }
-    else if (flow.velocityDimensions() == 2)
+
+    const bool solid = flow.velocityDimensions() == 3;
+    if (solid)
+    {
+        recipe.wall = 0.3 * std::pow(2.0, fast) * std::pow(0.5, rarefied * (1 - fast));
+        recipe.growth = 0.3;
+        recipe.smallestRing = fast < 0.5 ? 12 : 6;
+    }
+    else
     {
         recipe.wall = 0.2 * std::pow(2.0, fast) * std::pow(0.25, rarefied * (1 - fast));
         recipe.growth = 0.2 * std::pow(0.75, rarefied);
         recipe.given = 0.7;
     }
-    else
+
+    // Where unlike gases stream freely into each other, each velocity makes a step.
+    if (flow.transient && hasUnlikeStreams(flow))
     {
-        recipe.wall = 0.3 * std::pow(2.0, fast) * std::pow(0.5, rarefied * (1 - fast));
-        recipe.growth = 0.3;
-        recipe.smallestRing = fast < 0.5 ? 12 : 6;
+        recipe.scaleBulk(std::pow(solid ? 0.6 : 0.3, ramp(Kn, 0.02, 0.5) * (1 - fast)));
     }
     return recipe;
 }
