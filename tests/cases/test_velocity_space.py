@@ -18,7 +18,7 @@ def velocities(case):
 
 
 def vtk_array(path, name):
-    count, rest = re.search(rf"^{name} 1 (\d+) double\n(.*)", path.read_text(), re.M | re.S).groups()
+    count, rest = re.search(rf"\n{name} 1 (\d+) double\n(.*)", path.read_text(), re.S).groups()
     return np.array(rest.split()[:int(count)], float)
 
 
