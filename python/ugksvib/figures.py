@@ -103,7 +103,9 @@ def plane_grid(count: int, points: Floats, names: Sequence[str], window: Limits)
     """A figure and its panels, shaped like the region that they show."""
     low, high = points.min(axis=0), points.max(axis=0)
     box = list(window or (low[0], high[0]))
-    box += [low[1], high[1]] * (len(box) == 2)
+    if len(box) == 2:
+        margin = 0 if high[1] > low[1] else (high[0] - low[0]) / 15
+        box += [low[1] - margin, high[1] + margin]
     aspect = abs((box[3] - box[2]) / (box[1] - box[0]))
     width = 6.0 if count > 1 else 8.0
     height = 0.75 * width * float(np.clip(aspect, 0.2, 1.2)) + 0.9
