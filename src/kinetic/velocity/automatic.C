@@ -110,12 +110,19 @@ Recipe chooseRecipe(const FlowStates& flow)
     {
         recipe.wall = 0.3 * std::pow(2.0, fast) * std::pow(0.5, rarefied * (1 - fast));
         recipe.growth = 0.3;
+
+        // Each plane of a 3-D grid costs hundreds of points.
+        if (!flow.axisymmetric)
+        {
+            recipe.scaleBulk(1 + 0.15 * fast);
+            recipe.growth += 0.13 * fast;
+        }
         recipe.smallestRing = fast < 0.5 ? 12 : 6;
     }
     else
     {
-        recipe.wall = 0.2 * std::pow(2.0, fast) * std::pow(0.25, rarefied * (1 - fast));
-        recipe.growth = 0.2 * std::pow(0.75, rarefied);
+        recipe.wall = 0.2 * std::pow(2.0, fast) * std::pow(0.35, rarefied * (1 - fast));
+        recipe.growth = (0.2 + 0.05 * ramp(speedRatio, 6, 20)) * std::pow(0.8, rarefied);
         recipe.given = 0.7;
     }
 

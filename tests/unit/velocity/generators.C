@@ -140,9 +140,11 @@ TEST(AutomaticVelocities, CoverRandomStreamsTheirWallsAndTheirShocks)
         flow.walls[0].T = 100 * std::pow(50, unit(random));
         SCOPED_TRACE(testing::Message() << "trial " << trial << ", Mach " << mach);
 
+        // A 3-D grid trades accuracy for fewer points.
+        const double given = kind == 2 ? 2e-3 : 2e-4;
         const VelocitySet set = automaticMesh(flow).set;
-        EXPECT_LT(errorAt(set, flow, stream.U, 500), 2e-4);
-        EXPECT_LT(errorAt(set, flow, {}, flow.walls[0].T), 2e-4);
+        EXPECT_LT(errorAt(set, flow, stream.U, 500), given);
+        EXPECT_LT(errorAt(set, flow, {}, flow.walls[0].T), given);
         EXPECT_LT(errorAt(set, flow, {}, flow.gas.stagnationTemperature(stream)), 2e-3);
         EXPECT_LT(wallFluxError(set, flow), 0.025);
 
@@ -157,8 +159,8 @@ TEST(AutomaticVelocities, CoverRandomStreamsTheirWallsAndTheirShocks)
 TEST(AutomaticVelocities, AreFewAndDoubleAlongEachAxisWithTheResolution)
 {
     EXPECT_LT(automaticMesh(nitrogenStream(0.1, 2)).set.size(), 800);
-    EXPECT_LT(automaticMesh(nitrogenStream(25, 2)).set.size(), 2500);
-    EXPECT_LT(automaticMesh(nitrogenStream(5, 3)).set.size(), 6000);
+    EXPECT_LT(automaticMesh(nitrogenStream(25, 2)).set.size(), 2000);
+    EXPECT_LT(automaticMesh(nitrogenStream(5, 3)).set.size(), 3500);
 
     const FlowStates flow = nitrogenStream(5, 2);
     const VelocitySet coarse = automaticMesh(flow).set;
@@ -183,6 +185,32 @@ TEST(AutomaticVelocities, CoverSodsProblemInAnyDirection)
         EXPECT_LT(errorAt(set, flow, 0.92745 * direction, 0.30313 / 0.42632), 1e-3);
         EXPECT_LT(errorAt(set, flow, 0.92745 * direction, 0.30313 / 0.26557), 1e-3);
     }
+}
+
+TEST(AutomaticVelocities, ResolveTheStepsOfACollisionlessShockTube)
+{
+    // The share of a Maxwellian that is faster than x/t gives the density.
+    FlowStates flow = nitrogenStream(0, 2);
+    flow.transient = true;
+    flow.inflows.clear();
+    flow.walls.clear();
+    flow.initial = {{1e-9, {}, 500, 500, 500}, {1e-10, {}, 500, 500, 500}};
+    const VelocitySet set = automaticMesh(flow).set;
+    const double sigma = std::sqrt(flow.gas.R * 500);
+    double meanError = 0;
+    for (int step = -300; step < 300; ++step)
+    {
+        double share = 0;
+        for (int i = 0; i < set.size(); ++i)
+        {
+            const Vec3 c = set.points[i] / sigma;
+            const double mass =
+                set.weights[i] * std::exp(-magSqr(c) / 2) / (2 * pi * sigma * sigma);
+            share += c[0] > 0.01 * step ? mass : 0;
+        }
+        meanError += std::abs(share - 0.5 * std::erfc(0.01 * step / std::sqrt(2))) / 600;
+    }
+    EXPECT_LT(meanError, 0.012);
 }
 
 TEST(AutomaticVelocities, CoverTheBeamOfASpecularRamp)
