@@ -72,7 +72,7 @@ def assert_same_results(case, expected):
 ])
 def test_explicit_results_equal_the_serial_ones(case, serial, build, split):
     build(case)
-    case.solve(ranks=case.decompose(split))
+    assert case.solve(ranks=case.decompose(split)).splitlines()[-1].startswith("Performance")
     case.run("reconstructPar")
     assert_same_results(case, serial(build))
     assert not list(case.path.glob("processor*/postProcessing"))
@@ -113,5 +113,5 @@ def test_ranks_share_the_cores_by_default(case):
     periodic(case).control(0.001)
     threads = [int(re.search(r"(\d+) threads, [\d.]+ ns", case.solve(ranks=n, env=environment))[1])
                for n in (case.decompose((2, 1, 1)), 1)]
-    assert threads[0] == max(2, threads[1] // 2 * 2)
+    assert threads[0] == max(1, threads[1] // 2)
     assert threads[1] <= len(os.sched_getaffinity(0))

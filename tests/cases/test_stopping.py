@@ -21,7 +21,7 @@ def long_run(case, endTime=1e4):
     return case.control(endTime, adjustTimeStep="no", deltaT=STEP, writePrecision=6)
 
 
-def stop_while_running(case, ask, ranks=1):
+def stop_while_running(case, ask, ranks=1, statuses=(0,)):
     """Call ask with the process after its first step, and return the rest of the log."""
     with subprocess.Popen(case.command(ranks=ranks), cwd=case.path, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, text=True) as process:
@@ -31,7 +31,7 @@ def stop_while_running(case, ask, ranks=1):
             log = process.communicate(timeout=30)[0]
         finally:
             process.kill()
-    assert process.returncode == 0, log[-2000:]
+    assert process.returncode in statuses, log[-2000:]
     return log
 
 
@@ -70,6 +70,12 @@ def test_a_signal_to_one_rank_stops_all(case):
     ranks = long_run(case).decompose((2, 1, 1))
     assert "Stopped on request" in stop_while_running(case, ask, ranks)
     assert case.times("processor0")[1:] == case.times("processor1")[1:] != []
+
+
+def test_a_signal_to_mpirun_leaves_a_checkpoint(case):
+    ranks = long_run(case).decompose((2, 1, 1))
+    stop_while_running(case, subprocess.Popen.terminate, ranks, statuses=(0, 1))
+    assert "Resuming from the checkpoint" in case.control(0).solve(ranks=ranks)
 
 
 VALUE = dict(value="uniform 1")

@@ -36,16 +36,20 @@ void solve(const argList& args)
     Checkpoints checkpoints(runTime, controls.checkpoints, problem, space, ranks);
     requireMemory(problem, space.estimatedCount(), space.sizeEntry());
     problem.velocities = space.make();
+    if (dryRun)
+    {
+        if (controls.transient())
+        {
+            runTime.limitStep(ugks::Solver(std::move(problem), ranks).maxTimeStep());
+        }
+        say("\nThe case is ready to run. Nothing was written.");
+        return;
+    }
 
     ugks::Solver solver(std::move(problem), ranks);
     if (controls.transient())
     {
         runTime.limitStep(solver.maxTimeStep());
-    }
-    if (dryRun)
-    {
-        say("\nThe case is ready to run. Nothing was written.");
-        return;
     }
     checkpoints.resume(solver);
     space.writeMesh();
@@ -79,6 +83,7 @@ void solve(const argList& args)
         }
     }
 
+    restoreLog();
     history.printTotals();
     if (interrupted || runTime.stoppedEarly())
     {

@@ -156,8 +156,9 @@ readField(const fvMesh& mesh, const word& name, const dimensionSet& units)
     const std::string file = fieldFile(mesh, name);
     if (!hasField(mesh, name))
     {
-        throw ugks::Error(file
-                          + " is missing. The start time needs the fields rho (or p), U and T.");
+        const bool hasOriginals = isDir(mesh.time().globalPath() / "0.orig");
+        throw ugks::Error(file + " is missing. The start time needs the fields rho (or p), U and T."
+                          + (hasOriginals ? " Copy them from 0.orig." : ""));
     }
 
     // A number such as 1e400 overflows while it is read.

@@ -54,6 +54,12 @@ std::string rangeText(const Range& range)
     return range.max < Range::unbounded ? compose(lower, " and at most ", range.max) : lower;
 }
 
+//- 1 if the token is one of the punctuation marks; otherwise 0.
+int countIn(const std::string& marks, const token& item)
+{
+    return static_cast<int>(item.isPunctuation() && marks.find(item.pToken()) != std::string::npos);
+}
+
 bool isVectorAt(const std::vector<token>& tokens, std::size_t start)
 {
     return start + 5 <= tokens.size() && tokens[start] == token::BEGIN_LIST
@@ -131,10 +137,7 @@ void checkTyping(const entry& typed, const std::string& location)
     {
         const token& before = tokens[i - 1];
         const token& item = tokens[i];
-        depth += static_cast<int>(before == token::BEGIN_LIST || before == token::BEGIN_SQR
-                                  || before == token::BEGIN_BLOCK);
-        depth -= static_cast<int>(before == token::END_LIST || before == token::END_SQR
-                                  || before == token::END_BLOCK);
+        depth += countIn("([{", before) - countIn(")]}", before);
         if (item == token::COMMA && before.isNumber())
         {
             failEntry(location, typed.keyword(),

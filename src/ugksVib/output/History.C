@@ -154,6 +154,12 @@ void History::report()
         say(compose(std::setprecision(3), "UGKS:  Solving for ", name, ", Initial residual = ",
                     value, ", Final residual = ", value, ", No Iterations 1"));
     }
+    if (case_.controls().settings.marching == ugks::Marching::steady)
+    {
+        say(compose(std::setprecision(3), "loadDrift = ", progress.loadDrift, ", pseudoCourant = ",
+                    progress.pseudoCourant, ", limitedCells = ", progress.limitedCells,
+                    ", activeShare = ", progress.activeShare));
+    }
     residuals.insert(residuals.end(), {{"loadDrift", progress.loadDrift},
                                        {"massImbalance", progress.massImbalance},
                                        {"energyImbalance", progress.energyImbalance}});
@@ -234,7 +240,7 @@ void History::printPerformance() const
     const int velocities = solver_.problem().velocities.size();
     const double work = static_cast<double>(steps_) * cells * velocities;
     const double nanoseconds = 1e9 * ranks.maxOf(seconds_) / max(work, 1.0);
-    const double threads = ranks.sumOf(case_.controls().settings.threads);
+    const double threads = ranks.maxOf(case_.controls().settings.threads);
     const double peak = ranks.sumOf(peakMemory()) / mebibyte;
 
     say("");

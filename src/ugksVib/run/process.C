@@ -8,6 +8,9 @@
 #include "PstreamReduceOps.H"
 #include "argList.H"
 
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <chrono>
 #include <csignal>
 #include <cstdlib>
@@ -24,7 +27,20 @@ namespace
 
 volatile std::sig_atomic_t signalled = 0;
 
-void noteSignal(int /*signal*/) { signalled = 1; }
+//- In a parallel run, descriptors of the log and of /dev/null; otherwise negative.
+volatile std::sig_atomic_t realLog = -1;
+volatile std::sig_atomic_t noLog = -1;
+
+void noteSignal(int /*signal*/)
+{
+    signalled = 1;
+
+    // An mpirun that is ending no longer reads the log, which must not hold up the last write.
+    if (noLog >= 0)
+    {
+        dup2(noLog, STDOUT_FILENO);
+    }
+}
 
 bool startsWithByteOrderMark(const std::string& file)
 {
@@ -127,17 +143,34 @@ int runApplication(int argc, char** argv, const std::function<void(const argList
     {
         reportAndExit();
     }
+
+    // The log ends with the application's words, not with OpenFOAM's about MPI.
+    messageStream::level = 0;
     return 0;
 }
 
 void catchStopSignals()
 {
+    if (UPstream::parRun())
+    {
+        realLog = dup(STDOUT_FILENO);
+        noLog = open("/dev/null", O_WRONLY);
+    }
     struct sigaction action = {};
     action.sa_handler = noteSignal;
     action.sa_flags = SA_RESTART;
     sigaction(SIGTERM, &action, nullptr);
     action.sa_flags = static_cast<int>(SA_RESTART | SA_RESETHAND);
     sigaction(SIGINT, &action, nullptr);
+}
+
+void restoreLog()
+{
+    noLog = -1;
+    if (realLog >= 0)
+    {
+        dup2(realLog, STDOUT_FILENO);
+    }
 }
 
 bool stopRequested() { return returnReduce(signalled != 0, orOp<bool>()); }

@@ -18,6 +18,10 @@ int runApplication(int argc, char** argv, const std::function<void(const argList
 //- From now on SIGTERM and Ctrl-C only ask to stop. A second Ctrl-C still kills.
 void catchStopSignals();
 
+//- After such a signal a parallel run logs nothing, since its reader may be gone.
+//  Call this when the results are safe, to log again.
+void restoreLog();
+
 //- Whether any rank has been asked to stop. Collective.
 bool stopRequested();
 
