@@ -28,6 +28,9 @@ public:
         gmsh::initialize(0, nullptr, false);
         gmsh::option::setNumber("General.Terminal", 0);
         gmsh::option::setNumber("General.NumThreads", 1);
+
+        // An exception from inside Gmsh's threads would end the process.
+        gmsh::option::setNumber("General.AbortOnError", 1);
     }
 
     Session(const Session&) = delete;
@@ -118,21 +121,27 @@ void addUnitBall(int dimensions, const std::array<bool, 3>& halved)
     occ::synchronize();
 }
 
-//- Gmsh throws strings or integers, depending on its version.
 std::vector<VelocityCell> cellsAfter(const std::function<void()>& work)
 {
     const Session session;
+    std::vector<VelocityCell> cells;
+    std::string message;
     try
     {
         work();
-        return cellsOfModel();
+        gmsh::logger::getLastError(message);
+        cells = message.empty() ? cellsOfModel() : cells;
     }
     catch (...)
     {
-        std::string message;
-        gmsh::logger::getLastError(message);
-        throw Error("Gmsh failed: " + (message.empty() ? "the mesh is not valid" : message) + ".");
+        // Gmsh throws strings or integers, depending on its version.
+        message = "the mesh is not valid";
     }
+    if (!message.empty())
+    {
+        throw Error("Gmsh failed: " + message + ".");
+    }
+    return cells;
 }
 
 class GmshMesher : public Mesher
@@ -160,7 +169,15 @@ public:
 
     std::vector<VelocityCell> read(const std::string& path) const override
     {
-        return cellsAfter([&] { gmsh::open(path); });
+        try
+        {
+            return cellsAfter([&] { gmsh::open(path); });
+        }
+        catch (const Error&)
+        {
+            throw Error("Gmsh cannot read it. Open it in gmsh to see why, and save it again "
+                        "in format 2.2 or 4.1.");
+        }
     }
 };
 

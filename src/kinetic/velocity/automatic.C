@@ -116,6 +116,7 @@ Recipe chooseRecipe(const FlowStates& flow)
         {
             recipe.scaleBulk(1 + 0.15 * fast);
             recipe.growth += 0.13 * fast;
+            recipe.wall *= std::pow(0.8, rarefied * fast);
         }
         recipe.smallestRing = fast < 0.5 ? 12 : 6;
     }
@@ -225,52 +226,95 @@ private:
     std::vector<Zone> zones_;
 };
 
-} // namespace
-
-VelocityMesh automaticMesh(const FlowStates& flow, double resolution)
+//- The rule of each axis, and the region that their product is trimmed to.
+class Design
 {
-    const Recipe recipe = chooseRecipe(flow);
-    const std::vector<DesignState> states = designStates(flow);
-    const std::array<bool, 3> symmetric = symmetricAxes(flow);
-
-    // A finer set also reaches a little further, so that it tests the range too.
-    const double extra = 0.5 * std::log2(std::max(resolution, 1.0));
-    const auto reach = [&](const DesignState& state)
+public:
+    Design(const FlowStates& flow, double resolution)
+        : flow_(flow), resolution_(resolution), recipe_(chooseRecipe(flow)),
+          states_(designStates(flow))
     {
-        const bool derived = state.origin == Origin::derived;
-        return ((derived ? recipe.derivedReach : recipe.givenReach) + extra) * state.sigma;
-    };
+        const std::array<bool, 3> symmetric = symmetricAxes(flow);
+        for (int axis = 0; axis < flow.dimensions; ++axis)
+        {
+            rules_.push_back(ruleOf(axis, symmetric[axis]));
+        }
+    }
 
-    std::vector<LineRule> rules;
-    for (int axis = 0; axis < flow.dimensions; ++axis)
+    double untrimmedSize() const
     {
-        double min = states[0].U[axis];
+        double size = 1;
+        for (const LineRule& rule : rules_)
+        {
+            size *= static_cast<double>(rule.size());
+        }
+        return size;
+    }
+
+    VelocityMesh mesh() const
+    {
+        const VelocityMesh grid = tensorGrid(rules_, [this](const Vec3& c) { return reaches(c); });
+        return flow_.axisymmetric ? revolve(grid, recipe_.smallestRing * resolution_) : grid;
+    }
+
+private:
+    //- A finer set also reaches a little further, so that it tests the range too.
+    double reach(const DesignState& state) const
+    {
+        const double base =
+            state.origin == Origin::derived ? recipe_.derivedReach : recipe_.givenReach;
+        return (base + extraReach_) * state.sigma;
+    }
+
+    bool reaches(const Vec3& c) const
+    {
+        return std::any_of(states_.begin(), states_.end(),
+                           [&](const DesignState& state)
+                           { return magSqr(c - state.U) <= reach(state) * reach(state); });
+    }
+
+    LineRule ruleOf(int axis, bool symmetric) const
+    {
+        double min = states_[0].U[axis];
         double max = min;
-        for (const DesignState& state : states)
+        for (const DesignState& state : states_)
         {
             min = std::min(min, state.U[axis] - reach(state));
             max = std::max(max, state.U[axis] + reach(state));
         }
 
         // Rings take the jump at a wall between their points, whatever their radius.
-        const bool radial = flow.axisymmetric && axis == 1;
-        const bool facesWall = !flow.walls.empty() && flow.wallFaces[axis];
-        Recipe own = recipe;
+        const bool radial = flow_.axisymmetric && axis == 1;
+        const bool facesWall = !flow_.walls.empty() && flow_.wallFaces[axis];
+        Recipe own = recipe_;
         own.wall *= radial ? 1.5 : 1;
-        const AxisSpacing base(states, own, axis, symmetric[axis], facesWall);
-        const Spacing spacing = [&](double c) { return base(c) / resolution; };
-        rules.push_back(radial ? radialStretchedRule(spacing, max)
-                               : stretchedRule(spacing, min, max));
+        const AxisSpacing base(states_, own, axis, symmetric, facesWall);
+        const Spacing spacing = [&](double c) { return base(c) / resolution_; };
+        return radial ? radialStretchedRule(spacing, max) : stretchedRule(spacing, min, max);
     }
 
-    const auto reached = [&](const Vec3& c)
-    {
-        return std::any_of(states.begin(), states.end(),
-                           [&](const DesignState& state)
-                           { return magSqr(c - state.U) <= reach(state) * reach(state); });
-    };
-    const VelocityMesh mesh = tensorGrid(rules, reached);
-    return flow.axisymmetric ? revolve(mesh, recipe.smallestRing * resolution) : mesh;
+    const FlowStates& flow_;
+    double resolution_;
+    double extraReach_ = 0.5 * std::log2(std::max(resolution_, 1.0));
+    Recipe recipe_;
+    std::vector<DesignState> states_;
+    std::vector<LineRule> rules_;
+};
+
+} // namespace
+
+VelocityMesh automaticMesh(const FlowStates& flow, double resolution)
+{
+    return Design(flow, resolution).mesh();
+}
+
+double automaticCount(const FlowStates& flow, double resolution)
+{
+    const double base = std::min(resolution, 2.0);
+    const Design design(flow, base);
+    const double size =
+        design.untrimmedSize() > 3e5 ? 0.7 * design.untrimmedSize() : design.mesh().set.size();
+    return size * std::pow(resolution / base, flow.velocityDimensions());
 }
 
 } // namespace ugks

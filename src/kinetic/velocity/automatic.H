@@ -11,4 +11,7 @@ namespace ugks
 //  expected to contain. A resolution of 2 halves every spacing.
 VelocityMesh automaticMesh(const FlowStates& flow, double resolution = 1);
 
+//- About how many velocities that has, at little cost however many they are.
+double automaticCount(const FlowStates& flow, double resolution);
+
 } // namespace ugks

@@ -29,11 +29,11 @@ public:
         : flow_(flow), gamma_(flow.gas.rotates() ? 1.4 : 5.0 / 3), cp_(gamma_ / (gamma_ - 1)),
           states_(givenStates(flow))
     {
-        addMixtures();
         for (const Primitive& state : flow.expected)
         {
             add(state.U, theta(state));
         }
+        addMixtures();
 
         // Initial states that a stream has left behind lead to nothing new.
         double ram = 0;

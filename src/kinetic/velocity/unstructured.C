@@ -114,7 +114,7 @@ double estimatedCount(const UnstructuredSpace& space)
     const MeshZone ball = centredBall(space);
     std::vector<std::pair<Vec3, double>> boxes{{ball.centre, ball.radius}};
     double count = 0;
-    while (!boxes.empty())
+    for (long visited = 0; !boxes.empty(); ++visited)
     {
         const auto [centre, half] = boxes.back();
         boxes.pop_back();
@@ -123,8 +123,8 @@ double estimatedCount(const UnstructuredSpace& space)
         const double spread =
             edgeLength(space, centre, diagonal) / edgeLength(space, centre, -diagonal);
 
-        // The limit on the pending work bounds the time for absurd sizes.
-        const bool uneven = spread > 1.5 && count < 1e9 && distance < ball.radius + diagonal;
+        // The limit on the boxes bounds the time for absurd sizes.
+        const bool uneven = spread > 1.5 && visited < 2000000 && distance < ball.radius + diagonal;
         if (half > ball.radius / 12 || uneven)
         {
             for (int child = 0; child < 1 << dimensions; ++child)

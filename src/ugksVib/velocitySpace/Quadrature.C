@@ -52,7 +52,11 @@ std::string quadratureType(const InputDict& dict)
     {
         names.push_back(reader.first);
     }
-    return dict.choiceOr("type", "automatic", names);
+
+    // These entries show that the user means another type than the default.
+    const bool required =
+        dict.has("n") || dict.has("file") || dict.has("zones") || dict.has("count");
+    return required ? dict.choice("type", names) : dict.choiceOr("type", "automatic", names);
 }
 
 Quadrature readQuadrature(const QuadratureInput& input)

@@ -74,15 +74,12 @@ Quadrature readAutomatic(const QuadratureInput& input)
             quadrature.settings.insert(quadrature.settings.end(), {U[0], U[1], U[2], T});
         }
     }
-    quadrature.count = [=] {
-        return ugks::automaticMesh(flow).set.size()
-             * std::pow(resolution, flow.velocityDimensions());
-    };
+    quadrature.count = [=] { return ugks::automaticCount(flow, resolution); };
     quadrature.make = [=] { return ugks::automaticMesh(flow, resolution); };
     quadrature.sizeEntry = "resolution";
-    quadrature.widen = "Add this state as states { extra { U (...); T ...; } }";
     quadrature.refine =
         "Raise resolution, or add this state as states { extra { U (...); T ...; } }";
+    quadrature.widen = quadrature.refine;
     return quadrature;
 }
 

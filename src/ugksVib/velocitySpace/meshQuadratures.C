@@ -47,7 +47,7 @@ void readZone(const QuadratureInput& input,
 //- A path is relative to constant, or else to the case.
 std::filesystem::path findFile(const QuadratureInput& input)
 {
-    const std::string name = stringOps::expand(input.dict.text("file"));
+    const std::string name = stringOps::expand(input.dict.text("file"), true);
     const std::filesystem::path casePath = input.casePath;
     std::error_code error;
     for (const std::filesystem::path& path : {casePath / "constant" / name, casePath / name})
@@ -94,7 +94,18 @@ Quadrature readUnstructured(const QuadratureInput& input)
     }
     quadrature.count = [=] { return count > 0 ? count : ugks::estimatedCount(space); };
     quadrature.make = [=]
-    { return count > 0 ? ugks::unstructuredMesh(space, count) : ugks::unstructuredMesh(space); };
+    {
+        try
+        {
+            return count > 0 ? ugks::unstructuredMesh(space, count) : ugks::unstructuredMesh(space);
+        }
+        catch (const ugks::Error& error)
+        {
+            throw ugks::Error(
+                compose(dict.location(), ": the velocity space cannot be meshed. ", error.what(),
+                        "\nCheck that the sizes and radii are speeds in the case's units."));
+        }
+    };
     quadrature.sizeEntry = count > 0 ? "count" : "resolution";
     quadrature.refine = "Raise " + quadrature.sizeEntry + ", or add a zone at this velocity";
     quadrature.widen = "Raise radius";

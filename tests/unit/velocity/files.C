@@ -126,7 +126,7 @@ TEST(VelocityFile, NamesWhatIsWrongWithIt)
         {"1,2,3,4\n", "empty direction"},
         {"Point(1) = {0, 0, 0};\n", ".geo script"},
         {square.substr(0, 100), "ends before $EndElements"},
-        {square.substr(0, square.find("1 3 4\n$")) + "1 3 9\n$EndElements\n", "Gmsh failed"}};
+        {square.substr(0, square.find("1 3 4\n$")) + "1 3 9\n$EndElements\n", "Gmsh cannot read"}};
     for (const auto& [bytes, message] : faults)
     {
         EXPECT_NE(refusal(bytes).find(message), std::string::npos) << refusal(bytes);
