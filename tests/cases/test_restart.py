@@ -199,6 +199,7 @@ def kill_while_writing(case, root, ranks, delay):
                 float(marker.stem) > float(before) + STEP
                 for marker in (case.path / root).glob("*.writing")):
             time.sleep(0.0005)
+        assert process.poll() is None
         time.sleep(delay)
         children = subprocess.run(["pgrep", "-P", str(process.pid)], capture_output=True, text=True)
         subprocess.run(["kill", "-KILL", *(children.stdout.split() or [str(process.pid)])])

@@ -124,6 +124,15 @@ TEST(WedgeVelocities, OfEveryTypeAreRingsThatIntegrateAMaxwellian)
     }
 }
 
+TEST(WedgeVelocities, FromCellsLoseTheErrorOfTheMidpointRuleOnTheAxis)
+{
+    // Uncorrected, squares of side h would err by h^2/24, or 1 %.
+    const Spacing half = [](double) { return 0.5; };
+    const VelocityMesh squares =
+        tensorGrid({stretchedRule(half, -7, 7), stretchedRule(half, 0, 7)});
+    EXPECT_LT(maxwellianError(revolvedMidpointRule(squares.cells, 8).set, {}, 1), 1e-3);
+}
+
 TEST(AutomaticVelocities, CoverRandomStreamsTheirWallsAndTheirShocks)
 {
     std::mt19937 random(1);
