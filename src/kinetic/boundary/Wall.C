@@ -90,7 +90,7 @@ public:
         load.Ttr = gasAtWall.Ttr;
         load.Trot = gasAtWall.Trot;
         load.Tvib =
-            face.gas.vibrates() ? face.gas.vibrationalTemperature(gasAtWall.eVib) : gasAtWall.T;
+            gasAtWall.eVib > 0 ? face.gas.vibrationalTemperature(gasAtWall.eVib) : gasAtWall.T;
         load.slip = tangential(gasAtWall.U - velocity(face), face.normal);
         return flux.boosted(velocity(face));
     }

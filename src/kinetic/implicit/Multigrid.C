@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "implicit/Multigrid.H"
-#include "implicit/knob.H"
 
 namespace ugks
 {
 
 namespace
 {
+
+constexpr int krylovSteps = 3;
+constexpr int coarsestRows = 4;
 
 void addField(BlockField& target, double factor, const BlockField& other)
 {
@@ -38,7 +40,7 @@ Multigrid::Multigrid(Graph pattern, const Halo& halo, int threads)
         const std::vector<int> pairsOfPairs = pairs.pairUp();
         Graph coarse = pairs.merged(pairsOfPairs);
         const double fineRows = communicator_.sumOf(graph.rowCount());
-        if (fineRows <= KNOB(COARSEST, 4) || communicator_.sumOf(coarse.rowCount()) == fineRows)
+        if (fineRows <= coarsestRows || communicator_.sumOf(coarse.rowCount()) == fineRows)
         {
             break;
         }
@@ -106,7 +108,7 @@ void Multigrid::cycle(std::size_t depth)
         cycle(depth + 1);
         for (int row = 0; row < level.matrix.rowCount(); ++row)
         {
-            level.x[row].add(KNOB(OVER, 1), coarse.x[level.parent[row]]);
+            level.x[row].add(1, coarse.x[level.parent[row]]);
         }
     }
     relax(level);
@@ -158,7 +160,7 @@ BlockField Multigrid::solve(const BlockField& source)
     std::vector<BlockField> directions;
     std::vector<BlockField> responses;
     std::vector<double> norms;
-    for (int step = 0; step < KNOB(KRYLOV, 3); ++step)
+    for (int step = 0; step < krylovSteps; ++step)
     {
         BlockField direction = error;
         top.matrix.residual(zero, direction, top.source);
@@ -181,7 +183,7 @@ BlockField Multigrid::solve(const BlockField& source)
         responses.push_back(std::move(response));
         norms.push_back(sums[0]);
     }
-    addField(solution, KNOB(LAST, 1), error);
+    addField(solution, 1, error);
     return solution;
 }
 

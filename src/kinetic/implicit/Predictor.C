@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "implicit/Predictor.H"
-#include "implicit/knob.H"
 
 #include <algorithm>
 #include <numeric>
@@ -56,12 +55,27 @@ double largestArea(const Flow& flow)
     return flow.communicator.maxOf(area);
 }
 
+//- The mean chord of the domain, which is how far a molecule can fly.
+double gapBetweenWalls(const Flow& flow)
+{
+    const Mesh& mesh = flow.problem.mesh;
+    std::vector<double> sums{std::accumulate(mesh.volumes.begin(), mesh.volumes.end(), 0.0), 0};
+    for (int face = 0; face < mesh.faceCount(); ++face)
+    {
+        const BoundaryLink& link = flow.boundaries[face];
+        const bool stops = link.patch >= 0 && link.traits.kind != BoundaryCondition::Kind::symmetry;
+        sums[1] += stops ? mesh.faces[face].area : 0;
+    }
+    flow.communicator.sum(sums);
+    return sums[1] > 0 ? 2 * sums[0] / sums[1] : std::numeric_limits<double>::max();
+}
+
 } // namespace
 
 Predictor::Predictor(Flow& flow, const FluxPass& pass)
     : flow_(flow), pass_(pass), unknowns_(unknownsOf(flow.problem)),
       cellOfRow_(orderRows(flow.compactCells)), rowOfCell_(inverted(cellOfRow_, flow.cells.size())),
-      referenceArea_(largestArea(flow)),
+      referenceArea_(largestArea(flow)), gap_(gapBetweenWalls(flow)),
       multigrid_(pattern(), flow.halo, flow.problem.settings.threads), damping_(flow.cellCount())
 {
 }
@@ -129,7 +143,7 @@ double Predictor::addBoundary(const Side& side, const Basis& basis, BlockMatrix&
     const Gas& gas = flow_.problem.gas;
     const Cell& own = flow_.cells[side.cell];
     const BoundaryCondition::Traits& traits = flow_.boundaries[side.face].traits;
-    const FaceDiffusion diffusion(gas, own.state, own.state, side.normal, 0, 0, 1);
+    const FaceDiffusion diffusion(gas, own.state, own.state, side.normal, 0, 0, 1, gap_);
     addColumns(basis, diagonal,
                [&](const Perturbation& change)
                {
@@ -169,7 +183,7 @@ void Predictor::assembleRow(int cell, double courant)
             const Cell& other = flow_.cells[side.neighbour];
             const FaceDiffusion diffusion(gas, own.state, other.state, side.normal,
                                           std::abs(dot(side.separation, side.normal)),
-                                          pass_.streamTime(side), flow_.smoothness(side));
+                                          pass_.streamTime(side), flow_.smoothness(side), gap_);
             sweptVolume += 0.5 * side.area * diffusion.fastestWave();
             addColumns(basis, diagonal,
                        [&](const Perturbation& change)
@@ -195,7 +209,7 @@ void Predictor::assembleRow(int cell, double courant)
     const double hoopFriction =
         2 * curvature * own.state.tau * own.state.rho * gas.R * own.state.Ttr;
     const ExchangeResponse exchange(gas, own.state);
-    damping_[cell] = sweptVolume * (1 / courant + flow_.shocks[cell] * KNOB(SDAMP, 0)) / volume;
+    damping_[cell] = sweptVolume / (courant * volume);
     addColumns(basis, diagonal,
                [&](const Perturbation& change)
                {
@@ -207,7 +221,7 @@ void Predictor::assembleRow(int cell, double courant)
 
 std::vector<Conserved> Predictor::predict(const std::vector<Conserved>& rates, double courant)
 {
-    flow_.halo.fillGhosts(flow_.cells);
+
     BlockField source = multigrid_.matrix().newField();
     multigrid_.matrix().forEachRun(
         [&](int first, int end)

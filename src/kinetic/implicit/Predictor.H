@@ -47,6 +47,7 @@ private:
     std::vector<int> cellOfRow_;
     std::vector<int> rowOfCell_;
     double referenceArea_;
+    double gap_;
     Multigrid multigrid_;
     std::vector<double> damping_;
 };

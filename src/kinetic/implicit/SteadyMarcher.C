@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "implicit/SteadyMarcher.H"
-#include "implicit/knob.H"
 
 #include <algorithm>
-#include <cstring>
 
 namespace ugks
 {
 
 SteadyMarcher::SteadyMarcher(Flow& flow)
     : flow_(flow), active_(flow), pass_(flow, &active_), predictor_(flow, pass_),
-      sweeper_(flow, active_), rates_(flow.cellCount()), predicted_(flow.cellCount()),
-      targets_(flow.cellCount()), limited_(flow.cellCount()), courant_(KNOB(CFL0, 5))
+      sweeper_(flow, active_), control_(flow), rates_(flow.cellCount()),
+      predicted_(flow.cellCount()), targets_(flow.cellCount()), limited_(flow.cellCount())
 {
     settleCells();
 }
@@ -34,35 +32,29 @@ void SteadyMarcher::settleCells()
         });
 }
 
-std::vector<double> SteadyMarcher::history() const
-{
-    return {static_cast<double>(iteration_), courant_};
-}
-
 void SteadyMarcher::resume(const std::vector<double>& history)
 {
     settleCells();
-    iteration_ = history.size() >= 2 ? std::lround(history[0]) : KNOB(FIRST, 10);
-    courant_ = history.size() >= 2 ? history[1] : 50;
+    control_.resume(history);
 }
 
 void SteadyMarcher::advance(double /*deltaT*/, Progress& progress)
 {
     const Settings& settings = flow_.problem.settings;
     flow_.forEachCell([&](int cell) { active_.gather(cell); });
-    if (settings.threads > 1 && iteration_ % 10 == 5)
+    if (settings.threads > 1 && control_.iteration() % 5 == 2)
     {
         pass_.balance();
     }
     const Reconstruction secondOrder =
         settings.limiter ? Reconstruction::limited : Reconstruction::linear;
-    pass_.run({iteration_ < KNOB(FIRST, 10) ? Reconstruction::constant : secondOrder}, *this);
+    pass_.run({control_.firstOrder() ? Reconstruction::constant : secondOrder}, *this);
 
-    std::vector<Conserved> changes = predictor_.predict(rates_, courant_);
+    std::vector<Conserved> changes = predictor_.predict(rates_, control_.courant());
     const bool predicted = changes.size() == rates_.size();
     changes.resize(rates_.size());
     flow_.forEachCell([&](int cell) { setTarget(cell, changes[cell]); });
-    progress.activeShare = sweeper_.run(targets_);
+    progress.activeShare = sweeper_.run(targets_, control_.relaxation());
     flow_.forEachCell([&](int cell) { takeMoments(cell); });
     if (flow_.closed())
     {
@@ -73,11 +65,8 @@ void SteadyMarcher::advance(double /*deltaT*/, Progress& progress)
                                static_cast<double>(limited_.size())};
     flow_.communicator.sum(counts);
     progress.limitedCells = std::lround(counts[0]);
-    progress.pseudoCourant = courant_;
-    const bool trouble = !predicted || counts[0] > KNOB(TROUBLE, 0.05) * counts[1];
-    courant_ =
-        std::clamp(courant_ * (trouble ? KNOB(DOWN, 0.7) : KNOB(UP, 1.2)), 2.0, KNOB(CFLMAX, 1e4));
-    ++iteration_;
+    progress.pseudoCourant = control_.courant();
+    control_.update(predicted ? counts[0] / counts[1] : 1);
 }
 
 void SteadyMarcher::close(int cell, const Outflow& outflow, const Conserved& net)
@@ -87,6 +76,13 @@ void SteadyMarcher::close(int cell, const Outflow& outflow, const Conserved& net
     rates_[cell] = exchangeRate(flow_.problem.gas, flow_.cells[cell].state) - net;
 }
 
+//- Whether the cell's state has almost no hold on its distribution.
+bool SteadyMarcher::collisionless(int cell) const
+{
+    return flow_.nearVacuum(flow_.cells[cell].Q)
+        || flow_.crossingTime[cell] < 1e-3 * flow_.cells[cell].state.tau;
+}
+
 void SteadyMarcher::setTarget(int index, const Conserved& change)
 {
     const Gas& gas = flow_.problem.gas;
@@ -94,25 +90,27 @@ void SteadyMarcher::setTarget(int index, const Conserved& change)
     const auto stepped = [&](double share)
     {
         Conserved Q = cell.Q + share * change;
-        const double vib = std::max(Q.vib, 0.5 * cell.Q.vib);
-        Q.vib = vib;
+        Q.vib = std::max(Q.vib, 0.5 * cell.Q.vib);
         return Q;
     };
 
-    // The step may take away at most half of the density or of a temperature.
-    double share = KNOB(RELAX, 1);
+    // The step may halve the density or a temperature, or double the density.
+    double share = control_.relaxation();
     limited_[index] = 0;
-    while (!isPhysical(gas, stepped(2 * share)) || share * change.rho > KNOB(RISE, 1) * cell.Q.rho)
+    while (share > 0 && (!isPhysical(gas, stepped(2 * share)) || share * change.rho > cell.Q.rho))
     {
         share = share > 1e-6 ? 0.5 * share : 0;
-        limited_[index] = flow_.nearVacuum(cell.Q) ? 0 : 1;
+        limited_[index] = collisionless(index) ? 0 : 1;
     }
     predicted_[index] = stepped(share);
     State state = stateOf(gas, predicted_[index]);
     state.qTr = cell.state.qTr;
     state.qRot = cell.state.qRot;
-    targets_[index] = {flow_.equilibriumOf(state), 1 / state.tau,
-                       KNOB(KDAMP, 1) * predictor_.damping(index)};
+
+    // Fast gas grows by what streams through it, not by what comes back to it.
+    const double slowness = 1 / (1 + magSqr(state.U) / (gas.R * state.Ttr));
+    targets_[index] = {flow_.equilibriumOf(state), 1 / state.tau, predictor_.damping(index),
+                       slowness * share * change.rho / cell.Q.rho};
 }
 
 //- The equilibrium's moments are taken exactly and only the departure from it
@@ -125,33 +123,29 @@ void SteadyMarcher::takeMoments(int index)
     const SweepSums sums = sweeper_.sums(index);
     Moments moments = target.moments();
     moments.add(1, sums.departure);
-    cell.Q = moments.conserved(target.U);
-    cell.Q.vib = std::max(cell.Q.vib, 0.0);
-    if (isPhysical(gas, cell.Q))
+    Conserved Q = moments.conserved(target.U);
+    Q.vib = std::max(Q.vib, 0.0);
+    if (isPhysical(gas, Q))
     {
-        cell.state = stateOf(gas, cell.Q);
+        cell = {Q, stateOf(gas, Q)};
         relaxHeatFluxes(gas, moments.shifted(cell.state.U - target.U), 0, cell.state);
         flow_.summarise(index, target, sums.equilibrium);
         return;
     }
 
-    if (flow_.nearVacuum(cell.Q))
-    {
-        cell.Q = flow_.madePhysical(cell.Q);
-        cell.state = stateOf(gas, cell.Q);
-        flow_.summaries[index] = {cell.state.rho, cell.state.U, {}};
-        return;
-    }
-
-    // Start the cell afresh from its prediction.
-    limited_[index] = 1;
-    cell.Q = predicted_[index];
+    const bool harmless = flow_.nearVacuum(Q)
+                       || (collisionless(index) && std::abs(Q.rho) < 100 * flow_.scales.density);
+    cell.Q = harmless && isPhysical(gas, flow_.madePhysical(Q)) ? flow_.madePhysical(Q)
+                                                                : predicted_[index];
     cell.state = stateOf(gas, cell.Q);
-    const Equilibrium fresh = flow_.equilibriumOf(cell.state);
-    flow_.kernels->evaluate(fresh, flow_.store[index]);
-    flow_.summarise(index, fresh,
-                    flow_.kernels->moments(flow_.store[index], fresh.U, flow_.layout.all()));
-    std::fill_n(active_.significant[index], flow_.layout.blockCount(), 1);
+    flow_.summaries[index] = {cell.state.rho, cell.state.U, {}};
+    if (!harmless)
+    {
+        // Start the cell afresh from its prediction.
+        limited_[index] = 1;
+        flow_.kernels->evaluate(flow_.equilibriumOf(cell.state), flow_.store[index]);
+        std::fill_n(active_.significant[index], flow_.layout.blockCount(), 1);
+    }
 }
 
 } // namespace ugks

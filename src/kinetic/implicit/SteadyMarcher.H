@@ -2,6 +2,7 @@
 #pragma once
 
 #include "implicit/Predictor.H"
+#include "implicit/StepControl.H"
 #include "implicit/Sweeper.H"
 #include "marching/Marcher.H"
 
@@ -17,13 +18,14 @@ public:
     explicit SteadyMarcher(Flow& flow);
 
     void advance(double deltaT, Progress& progress) override;
-    std::vector<double> history() const override;
+    std::vector<double> history() const override { return control_.history(); }
     void resume(const std::vector<double>& history) override;
 
 private:
     void close(int cell, const Outflow& outflow, const Conserved& net) override;
 
     void settleCells();
+    bool collisionless(int cell) const;
     void setTarget(int cell, const Conserved& change);
     void takeMoments(int cell);
 
@@ -32,6 +34,7 @@ private:
     FluxPass pass_;
     Predictor predictor_;
     Sweeper sweeper_;
+    StepControl control_;
 
     std::vector<Conserved> rates_;
     std::vector<Conserved> predicted_;
@@ -40,8 +43,6 @@ private:
     //- Per cell: whether its update had to be cut back in this iteration.
     std::vector<std::uint8_t> limited_;
 
-    long iteration_ = 0;
-    double courant_;
     double mass_ = 0;
 };
 

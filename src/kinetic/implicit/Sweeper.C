@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "implicit/Sweeper.H"
-#include "implicit/knob.H"
 
 #include "mesh/ordering.H"
 
@@ -75,8 +74,10 @@ void Sweeper::shareTasks()
     }
 }
 
-double Sweeper::run(const std::vector<SweepTarget>& targets)
+double Sweeper::run(const std::vector<SweepTarget>& targets, double relaxation)
 {
+    // A limited slope can make the flux twice as sensitive as upwinding, which would overshoot.
+    inflation_ = 1.25 / relaxation;
     const int blockCount = flow_.layout.blockCount();
     flow_.forEachCell(
         [&](int cell)
@@ -126,7 +127,7 @@ double Sweeper::sweep(const Order& order,
     {
         const SweepTarget& target = targets[cell];
         std::uint8_t* wanted = hasChange_[cell];
-        const double perVolume = KNOB(BETA, 1.25) / flow_.volume(cell);
+        const double perVolume = inflation_ / flow_.volume(cell);
         work.sides.clear();
         for (const Side& side : flow_.stencils.of(cell))
         {
@@ -147,7 +148,12 @@ double Sweeper::sweep(const Order& order,
             else if (side.onBoundary()
                      && flow_.boundaries[side.face].traits.kind == BoundaryCondition::Kind::outflow)
             {
-                entry.following = KNOB(FOLLOW, 0.5);
+                entry.following = 0.5;
+            }
+            else if (!side.onBoundary()
+                     || flow_.boundaries[side.face].traits.kind != BoundaryCondition::Kind::opening)
+            {
+                entry.growth = target.growth;
             }
             work.sides.push_back(entry);
         }
@@ -155,7 +161,7 @@ double Sweeper::sweep(const Order& order,
         work.equilibrium = &target.equilibrium;
         work.collisionRate = target.collisionRate;
         work.damping = target.damping;
-        work.curvature = KNOB(BETA, 1.25) * flow_.curvature(cell);
+        work.curvature = inflation_ * flow_.curvature(cell);
         work.values = flow_.store[cell];
         work.change = changes_[cell];
         work.hasRate = active_.carried[cell];

@@ -12,6 +12,9 @@ struct SweepTarget
     Equilibrium equilibrium;
     double collisionRate = 0;
     double damping = 0;
+
+    //- The predicted relative change of density.
+    double growth = 0;
 };
 
 //- Solves for the change of the distributions. Each sector of velocities goes
@@ -26,7 +29,7 @@ public:
     Slab* rate(int cell) const { return changes_[cell]; }
 
     //- Update the store. Returns the share of the blocks that were worked on.
-    double run(const std::vector<SweepTarget>& targets);
+    double run(const std::vector<SweepTarget>& targets, double relaxation);
 
     //- A cell's sums from the last run, in the frame of its target.
     SweepSums sums(int cell) const;
@@ -66,6 +69,7 @@ private:
     std::vector<Order> orders_;
     std::vector<Task> tasks_;
     std::vector<Worker> workers_;
+    double inflation_ = 1;
 };
 
 } // namespace ugks

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "implicit/knob.H"
 #include "implicit/linearisation.H"
 
 #include <algorithm>
@@ -83,7 +82,8 @@ FaceDiffusion::FaceDiffusion(const Gas& gas,
                              const Vec3& normal,
                              double distance,
                              double s,
-                             double smoothness)
+                             double smoothness,
+                             double gap)
     : gas_(gas), normal_(normal), rho_(std::sqrt(one.rho * other.rho))
 {
     const double weight = one.rho / (one.rho + rho_);
@@ -100,13 +100,17 @@ FaceDiffusion::FaceDiffusion(const Gas& gas,
     const double pOne = pressureOf(gas, one);
     const double pOther = pressureOf(gas, other);
     const double viscosity = 0.5 * (pOne * one.tau + pOther * other.tau);
-    friction_ = distance > 0 ? KNOB(VISC, 1) * viscosity / distance : 0;
+
+    // Molecules seep down a pressure gradient until a collision or a wall stops them.
+    const double tau = 2 * viscosity / (pOne + pOther);
+    const double flight = 1 / (1 / tau + soundSpeed_ / gap);
+    friction_ = distance > 0 ? viscosity / distance : 0;
+    seepage_ = distance > 0 ? flight / distance : 0;
 
     // Free flight damps shear as upwinding does, and the collision on the face
     // takes that away. At a shock every wave gets the speed of the fastest.
-    const double tau = 2 * viscosity / (pOne + pOther);
-    const double shock = KNOB(SHOCK, 1) * (1 - smoothness);
-    const double least = soundSpeed_ * (KNOB(LEAST, 0.05) + KNOB(FREE, 0.6) * tau / (tau + s));
+    const double shock = 1 - smoothness;
+    const double least = soundSpeed_ * (0.05 + 0.6 * tau / (tau + s));
     const auto damped = [&](double wave)
     {
         const double speed = std::sqrt(wave * wave + least * least);
@@ -125,8 +129,10 @@ Conserved FaceDiffusion::operator()(const Perturbation& change) const
     const double speedChange = dot(change.U, normal_);
     const double compression = change.p * perSound;
     const double thrust = rho_ * speedChange;
-    Conserved flux = linear_ * change.Q
-                   + perSound * (evenAcoustic_ * compression + oddAcoustic_ * thrust) * acoustic_;
+    Conserved flux =
+        linear_ * change.Q
+        + (perSound * (evenAcoustic_ * compression + oddAcoustic_ * thrust) + seepage_ * change.p)
+              * acoustic_;
 
     const Vec3 stress =
         (evenAcoustic_ * thrust + oddAcoustic_ * compression + friction_ * speedChange / 3)
@@ -147,7 +153,7 @@ Conserved wallResponse(const Gas& gas,
                        double distance,
                        const Perturbation& change)
 {
-    const double effusion = KNOB(WALL, 1) * state.rho * effusionSpeed(gas, state.Ttr);
+    const double effusion = state.rho * effusionSpeed(gas, state.Ttr);
     const auto conductance = [&](double uptake) { return effusion * 2 * uptake / (2 - uptake); };
     const double impedance =
         state.rho * (frozenSoundSpeed(gas, state.Ttr) + std::abs(dot(state.U, normal)))

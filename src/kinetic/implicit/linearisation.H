@@ -51,14 +51,16 @@ private:
 class FaceDiffusion
 {
 public:
-    //- The distance is between the two states; s is the face's streaming time.
+    //- The distance is between the two states; s is the face's streaming
+    //  time, and the gap is how far a molecule can fly between boundaries.
     FaceDiffusion(const Gas& gas,
                   const State& one,
                   const State& other,
                   const Vec3& normal,
                   double distance,
                   double s,
-                  double smoothness);
+                  double smoothness,
+                  double gap);
 
     Conserved operator()(const Perturbation& change) const;
 
@@ -82,6 +84,9 @@ private:
 
     //- Viscosity over distance.
     double friction_;
+
+    //- The mass flux of free flight per unit jump of pressure.
+    double seepage_;
 };
 
 //- The change of the flux into a wall or a symmetry plane.

@@ -47,7 +47,7 @@ struct StencilSide
         everything
     };
 
-    //- The values beyond the face, if any. Only such faces limit the gradient.
+    //- The values beyond the face, if any.
     const Slab* neighbour = nullptr;
     Vec3 gradientWeight;
 
@@ -99,7 +99,9 @@ struct SweepCell
         const std::uint8_t* active = nullptr;
         Vec3 areaPerVolume;
 
-        //- Otherwise what enters follows this fraction of the cell's own change.
+        //- Otherwise what enters is taken to grow by this fraction of the
+        //  cell's own values, and to follow this fraction of their change.
+        double growth = 0;
         double following = 0;
     };
 

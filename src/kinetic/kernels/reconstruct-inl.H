@@ -39,10 +39,21 @@ class Reconstructor
     using Direction = typename S::Direction;
     using Write = StencilSide::Write;
     static constexpr int D = S::D;
+    static constexpr typename S::Tag tag{};
 
     struct Gradient
     {
         Values along[D];
+
+        HWY_INLINE Values over(const Direction& offset) const
+        {
+            Values change = S::scaled(hn::Set(tag, offset[0]), along[0]);
+            for (int axis = 1; axis < D; ++axis)
+            {
+                change = S::addScaled(hn::Set(tag, offset[axis]), along[axis], change);
+            }
+            return change;
+        }
     };
 
     struct Neighbour
@@ -75,6 +86,10 @@ public:
             {
                 const Direction weight = S::direction(side.gradientWeight, 1 / perLength);
                 neighbours_[neighbourCount_++] = {side.neighbour, weight, offset};
+            }
+            else if (stencil.reconstruction == Reconstruction::limited)
+            {
+                blindOffsets_[blindCount_++] = offset;
             }
             if (side.write != Write::nothing)
             {
@@ -120,7 +135,7 @@ public:
                 }
             }
 
-            // A limited value does not cross zero, at walls or by its drift.
+            // A limited value does not drift across zero.
             Values lowest;
             for (int function = 0; function < S::functions; ++function)
             {
@@ -157,8 +172,6 @@ public:
     }
 
 private:
-    static constexpr typename S::Tag tag{};
-
     //- It also finds how far the neighbours lie above and below the centre.
     HWY_INLINE Gradient leastSquares(int slot,
                                      const Values& centre,
@@ -185,19 +198,26 @@ private:
     }
 
     HWY_INLINE void
-    limit(const Values& centre, const Values& above, const Values& below, Gradient& gradient) const
+    limit(const Values& centre, Values above, Values below, Gradient& gradient) const
     {
         Values rise = S::zeros();
         Values fall = S::zeros();
         for (int index = 0; index < neighbourCount_; ++index)
         {
-            const Direction& offset = neighbours_[index].offset;
-            Values change = S::scaled(hn::Set(tag, offset[0]), gradient.along[0]);
-            for (int axis = 1; axis < D; ++axis)
-            {
-                change = S::addScaled(hn::Set(tag, offset[axis]), gradient.along[axis], change);
-            }
+            widen(gradient.over(neighbours_[index].offset), rise, fall);
+        }
+
+        // Beyond a boundary the gradient is taken to go on, though not past zero.
+        for (int index = 0; index < blindCount_; ++index)
+        {
+            Values change = gradient.over(blindOffsets_[index]);
             widen(change, rise, fall);
+            for (int function = 0; function < S::functions; ++function)
+            {
+                change[function] = hn::Max(change[function] + change[function],
+                                           hn::Neg(hn::Abs(centre[function])));
+            }
+            widen(change, above, below);
         }
         for (int function = 0; function < S::functions; ++function)
         {
@@ -224,9 +244,13 @@ private:
     const Stencil& stencil_;
     double curvature_;
     int neighbourCount_ = 0;
+    int blindCount_ = 0;
     int targetCount_ = 0;
     Neighbour neighbours_[maxCellFaces];
     Target targets_[maxCellFaces];
+
+    //- To the faces with no values beyond them.
+    Direction blindOffsets_[maxCellFaces];
 };
 
 //- What turns from a ring angle to the next: third order, limited as van Albada does.

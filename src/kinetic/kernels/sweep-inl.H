@@ -43,7 +43,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
         const Slab* change;
         const std::uint8_t* active;
         typename S::Direction area;
-        typename S::Real following;
+        typename S::Real growth, following;
     };
     Side sides[maxCellFaces];
     int sideCount = 0;
@@ -51,6 +51,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
     {
         sides[sideCount++] = {side.change, side.active, S::direction(side.areaPerVolume),
 
+                              static_cast<typename S::Real>(side.growth),
                               static_cast<typename S::Real>(side.following)};
     }
     const V collisionRate = S::splat(cell.collisionRate / space.scales.speed);
@@ -79,6 +80,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
             if (side.change == nullptr)
             {
 
+                source = S::addScaled(entering * hn::Set(tag, side.growth), f, source);
                 diagonal = hn::NegMulAdd(entering, hn::Set(tag, side.following), diagonal);
             }
             else if (side.active[block] != 0)

@@ -103,8 +103,7 @@ void ConvergenceMonitor::measureResiduals(double amplitude, Progress& progress)
         const Primitive now = snapshot(gas, flow_.cells[cell].state);
         const Primitive& before = previous_[cell];
 
-        // The state of what is nearly a vacuum counts for little.
-        const double weight = now.rho / (now.rho + flow_.scales.density);
+        const double weight = flow_.importance(now.rho);
         const double rho = weight * std::abs(now.rho - before.rho) / now.rho;
         const double U =
             weight * std::sqrt(magSqr(now.U - before.U) / (magSqr(now.U) + gas.R * now.Ttr));

@@ -3,7 +3,6 @@
 #include "marching/Flow.H"
 
 #include "core/Error.H"
-#include "implicit/knob.H"
 #include "mesh/ordering.H"
 
 #include <algorithm>
@@ -53,6 +52,14 @@ std::vector<BoundaryLink> linkBoundaries(const Problem& problem, Reflections& re
             const Reflection* reflection =
                 traits.reflects ? reflections.in(problem.mesh.faces[face].normal) : nullptr;
             links[face] = {static_cast<int>(patchIndex), index++, traits, reflection};
+        }
+    }
+    for (int face = 0; problem.mesh.axisymmetric && face < problem.mesh.faceCount(); ++face)
+    {
+        if (problem.mesh.faces[face].area == 0)
+        {
+            links[face] = {
+                -1, 0, {BoundaryCondition::Kind::symmetry, true}, reflections.in({0, -1, 0})};
         }
     }
     return links;
@@ -162,26 +169,34 @@ Conserved Flow::madePhysical(const Conserved& Q) const
     Conserved filler = conservedOf(problem.gas, {1e-20 * scales.density, {}, T, T, T});
     while (!isPhysical(problem.gas, Q + filler) && filler.rho < 1e20 * scales.density)
     {
-        filler = 1.2 * filler;
+        filler = 2 * filler;
+    }
+    Conserved step = filler;
+    for (int bisection = 0; bisection < 30; ++bisection)
+    {
+        step = 0.5 * step;
+        filler = isPhysical(problem.gas, Q + filler - step) ? filler - step : filler;
     }
     return Q + 2 * filler;
 }
 
 void Flow::senseShocks()
 {
-    const double halfwayJump = KNOB(JUMP, 0.2);
-    std::vector<double> pressures(cells.size());
-    forEachCell([&](int cell) { pressures[cell] = cells[cell].state.rho * cells[cell].state.Ttr; });
-    halo.fillGhosts(pressures);
+    constexpr double halfwayJump = 0.2;
+    halo.fillGhosts(cells);
     forEachCell(
         [&](int cell)
         {
+            const State& own = cells[cell].state;
             double squares = 0;
             for (const Side& side : stencils.of(cell))
             {
-                const double other = pressures[side.onBoundary() ? cell : side.neighbour];
-                const double jump = (pressures[cell] - other) / (pressures[cell] + other);
-                squares += jump * jump;
+                const State& other = cells[side.onBoundary() ? cell : side.neighbour].state;
+                const double pressureJump = (own.rho * own.Ttr - other.rho * other.Ttr)
+                                          / (own.rho * own.Ttr + other.rho * other.Ttr);
+                const double speedJump = dot(own.U - other.U, side.normal);
+                squares += pressureJump * pressureJump
+                         + speedJump * speedJump / (8 * problem.gas.R * (own.Ttr + other.Ttr));
             }
             const double strength = squares / (halfwayJump * halfwayJump);
             shocks[cell] = strength * strength / (1 + strength * strength);

@@ -32,6 +32,7 @@ struct CellSummary
 //- Where a boundary face belongs.
 struct BoundaryLink
 {
+    //- Negative on the axis of a wedge, which only mirrors the gradient.
     int patch = -1;
     int index = 0;
     BoundaryCondition::Traits traits;
@@ -108,12 +109,15 @@ public:
     //- Whether so little gas is left that its state does not matter.
     bool nearVacuum(const Conserved& Q) const;
 
+    //- The weight of a cell in measures of change: 1, but 0 in a vacuum.
+    double importance(double rho) const { return rho / (rho + scales.density); }
+
     //- Physical variables as they are. Otherwise, with the least admixture of gas
     //  at rest that makes them so: near a vacuum, the negative tails of the
     //  model's equilibrium can outweigh the gas.
     Conserved madePhysical(const Conserved& Q) const;
 
-    //- Update shocks from the jumps of pressure round each cell. Collective.
+    //- Fill the ghost cells, and update shocks from the jumps round each cell. Collective.
     void senseShocks();
 
     //- 1 on a face in smooth flow, and 0 in a shock.

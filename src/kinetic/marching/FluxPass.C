@@ -224,8 +224,11 @@ void FluxPass::finish(const Side& side, Workspace& workspace)
     Slab* values = pool_[schedule_.faceSlab[index]];
     if (side.onBoundary())
     {
-        fluxes_[index] = boundaryFlux(flow_, side, streamTime(side), valuesOf(side.cell), values,
-                                      workspace.scratch);
+        if (side.area > 0)
+        {
+            fluxes_[index] = boundaryFlux(flow_, side, streamTime(side), valuesOf(side.cell),
+                                          values, workspace.scratch);
+        }
         return;
     }
 

@@ -52,7 +52,9 @@ CellResult resultOf(const Flow& flow, int index, Slab* scratch)
     {
         moments.stress[axis][axis] = moments.unresolved / (3 - dimensions);
     }
-    const double Tvib = gas.vibrates() ? gas.vibrationalTemperature(state.eVib) : state.T;
+
+    // A vibrational energy that rounding has wiped out has no temperature of its own.
+    const double Tvib = state.eVib > 0 ? gas.vibrationalTemperature(state.eVib) : state.T;
     return {state.rho,
             state.U,
             state.T,

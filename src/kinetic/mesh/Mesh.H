@@ -8,8 +8,8 @@
 namespace ugks
 {
 
-//- A face that carries flux. Empty and wedge faces, and those of no area, are
-//  left out. A cyclic pair on one rank is a single face with a neighbour.
+//- A face that carries flux. Empty and wedge faces are left out.
+//  A cyclic pair on one rank is a single face with a neighbour.
 struct Face
 {
     int owner = 0;
@@ -37,7 +37,9 @@ struct Interface
 
 //- One rank's part of a polyhedral mesh, in solver axes.
 //  A wedge has two dimensions and its real volumes and areas. Its cell centres
-//  are the centroids of the cells' sections in the mid-plane.
+//  are the centroids of the cells' sections in the mid-plane, and its face
+//  centres the middles of their edges. A cell with an edge on the axis has a face of
+//  no area there, in no patch, with the normal (0, -1, 0).
 struct Mesh
 {
     int dimensions = 0;

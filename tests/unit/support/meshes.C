@@ -56,6 +56,7 @@ private:
         const Vec3 middle = position(from) + 0.5 * along;
         if (depth(middle) < 1e-12)
         {
+            mesh.faces.push_back({cell, -1, {0, -1, 0}, 0, middle - mesh.centres[cell], {}});
             return;
         }
         const Vec3 offset = middle - mesh.centres[cell];

@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "implicit/StepControl.H"
+
+#include <algorithm>
+
+namespace ugks
+{
+
+namespace
+{
+
+constexpr long firstOrderIterations = 10;
+constexpr double firstCourant = 5;
+constexpr double resumedCourant = 50;
+constexpr double leastCourant = 2;
+constexpr double largestCourant = 1e4;
+constexpr double leastRelaxation = 0.3;
+
+} // namespace
+
+StepControl::StepControl(const Flow& flow)
+    : flow_(flow), trends_(flow.cellCount()), courant_(firstCourant)
+{
+    forgetTrends();
+}
+
+bool StepControl::firstOrder() const { return iteration_ < firstOrderIterations; }
+
+void StepControl::update(double troubledShare)
+{
+    courant_ =
+        std::clamp(courant_ * (troubledShare > 0.05 ? 0.7 : 1.2), leastCourant, largestCourant);
+    const double cosine = persistence();
+    if (++iteration_ > firstOrderIterations + 5)
+    {
+        relaxation_ *= cosine < -0.3 ? 0.85 : 1;
+        relaxation_ *= cosine > 0.7 ? 1.05 : 1;
+        relaxation_ = std::clamp(relaxation_, leastRelaxation, 1.0);
+    }
+}
+
+std::vector<double> StepControl::history() const
+{
+    return {static_cast<double>(iteration_), courant_, relaxation_};
+}
+
+void StepControl::resume(const std::vector<double>& history)
+{
+    const bool known = history.size() >= 3;
+    iteration_ = known ? std::lround(history[0]) : firstOrderIterations;
+    courant_ = known ? history[1] : resumedCourant;
+    relaxation_ = known ? history[2] : 1;
+    forgetTrends();
+}
+
+void StepControl::forgetTrends()
+{
+    for (int cell = 0; cell < flow_.cellCount(); ++cell)
+    {
+        trends_[cell] = {flow_.cells[cell].state.rho, flow_.cells[cell].state.Ttr, {}};
+    }
+}
+
+double StepControl::persistence()
+{
+    std::vector<double> products(3);
+    for (int cell = 0; cell < flow_.cellCount(); ++cell)
+    {
+        const State& now = flow_.cells[cell].state;
+        Trend& trend = trends_[cell];
+        const Vec3 change = flow_.importance(now.rho)
+                          * Vec3((now.rho - trend.rho) / (now.rho + trend.rho),
+                                 (now.Ttr - trend.Ttr) / (now.Ttr + trend.Ttr), 0);
+        products[0] += dot(change, trend.change);
+        products[1] += magSqr(change);
+        products[2] += magSqr(trend.change);
+        trend = {now.rho, now.Ttr, change};
+    }
+    flow_.communicator.sum(products);
+    const double norm = std::sqrt(products[1] * products[2]);
+    return norm > 0 ? products[0] / norm : 0;
+}
+
+} // namespace ugks
