@@ -10,16 +10,13 @@ namespace
 
 constexpr double boltzmann = 1.380649e-23;
 
-//- A molecule as DSMC codes describe it: a variable soft sphere.
+//- A molecule as DSMC codes describe it: a variable hard sphere.
 struct Sphere
 {
     double mass;
     double diameter;
     double omega;
     double Tref;
-
-    //- The scattering exponent; 1 makes a variable hard sphere.
-    double alpha;
 };
 
 Gas monatomic(const Sphere& sphere)
@@ -29,10 +26,9 @@ Gas monatomic(const Sphere& sphere)
     gas.R = boltzmann / sphere.mass;
     gas.Tref = sphere.Tref;
     gas.omega = sphere.omega;
-    gas.muRef = 5 * (sphere.alpha + 1) * (sphere.alpha + 2)
-              * std::sqrt(sphere.mass * boltzmann * sphere.Tref / pi)
-              / (4 * sphere.alpha * (5 - 2 * sphere.omega) * (7 - 2 * sphere.omega)
-                 * sphere.diameter * sphere.diameter);
+    gas.muRef =
+        15 * std::sqrt(sphere.mass * boltzmann * sphere.Tref / pi)
+        / (2 * (5 - 2 * sphere.omega) * (7 - 2 * sphere.omega) * sphere.diameter * sphere.diameter);
     return gas;
 }
 
@@ -63,14 +59,16 @@ const std::vector<GasPreset>& gasPresets()
     static const std::vector<GasPreset> presets{
         {"N2", nitrogen(), {}},
 
+        // The sphere is from OpenFOAM's dsmcFoam tutorial wedge15Ma5, the rest from SPARTA.
+        {"O2", diatomic({5.312e-26, 4.07e-10, 0.77, 273}, 2256), {16.5, 113.5}},
+
         // From data/air.species and data/air.vss of SPARTA.
-        {"O2", diatomic({5.31e-26, 3.96e-10, 0.77, 273.15, 1.4}, 2256), {16.5, 113.5}},
-        {"NO", diatomic({4.98e-26, 4.0e-10, 0.80, 273.15, 1}, 2719), {7.5, 119}},
-        {"O", monatomic({2.65e-26, 3.0e-10, 0.80, 273.15, 1}), {}},
-        {"N", monatomic({2.325e-26, 3.0e-10, 0.80, 273.15, 1}), {}},
+        {"NO", diatomic({4.98e-26, 4.0e-10, 0.80, 273.15}, 2719), {7.5, 119}},
+        {"O", monatomic({2.65e-26, 3.0e-10, 0.80, 273.15}), {}},
+        {"N", monatomic({2.325e-26, 3.0e-10, 0.80, 273.15}), {}},
 
         // From OpenFOAM's dsmcFoam tutorial supersonicCorner.
-        {"Ar", monatomic({6.63e-26, 4.17e-10, 0.81, 273, 1}), {}},
+        {"Ar", monatomic({6.63e-26, 4.17e-10, 0.81, 273}), {}},
     };
     return presets;
 }
