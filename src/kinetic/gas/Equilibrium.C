@@ -32,6 +32,15 @@ double sumOfProducts(const PerTerm& a, const PerTerm& b)
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
+//- The foot of a Mach 25 shock reaches about 25 (R T)^1.5. Far more comes only
+//  from a stray beam in a vacuum, and would blow the equilibrium up.
+Vec3 bounded(const Vec3& heatFlux, double RT)
+{
+    const double limitSquared = 1e4 * RT * RT * RT;
+    return magSqr(heatFlux) > limitSquared ? std::sqrt(limitSquared / magSqr(heatFlux)) * heatFlux
+                                           : heatFlux;
+}
+
 double maxwellianPeak(double rho, double RT, int dimensions)
 {
     const double area = 2 * pi * RT;
@@ -41,7 +50,8 @@ double maxwellianPeak(double rho, double RT, int dimensions)
 } // namespace
 
 Equilibrium::Equilibrium(const Gas& gas, const State& state, int dimensions)
-    : dimensions(dimensions), U(state.U), qTr(state.qTr / state.rho), qRot(state.qRot / state.rho)
+    : dimensions(dimensions), U(state.U), qTr(bounded(state.qTr / state.rho, gas.R * state.Ttr)),
+      qRot(bounded(state.qRot / state.rho, gas.R * state.Ttr))
 {
     const PerTerm share = shares(state);
     const PerTerm keptTr = keptTranslational(gas);

@@ -10,6 +10,9 @@ namespace ugks
 namespace
 {
 
+//- A smaller share of the energy, as beyond Mach 1000, is rounding error.
+constexpr double leastThermalShare = 1e-6;
+
 void updateModeTemperatures(const Gas& gas, const Conserved& Q, State& state)
 {
     const double thermal = Q.thermal() / Q.rho;
@@ -32,7 +35,8 @@ Conserved conservedOf(const Gas& gas, const Primitive& state)
 bool isPhysical(const Gas& gas, const Conserved& Q)
 {
     return std::isfinite(Q.rho + Q.energy + Q.rot + Q.vib + magSqr(Q.momentum)) && Q.rho > 0
-        && (Q.rot > 0 || !gas.rotates()) && Q.thermal() > Q.rot + std::max(Q.vib, 0.0);
+        && (Q.rot > 0 || !gas.rotates())
+        && Q.thermal() - Q.rot - std::max(Q.vib, 0.0) > leastThermalShare * std::abs(Q.energy);
 }
 
 State stateOf(const Gas& gas, const Conserved& Q)

@@ -7,6 +7,14 @@
 namespace ugks
 {
 
+namespace
+{
+
+//- Collisions while the fastest molecule crosses a cell.
+constexpr double rareCollisions = 1e-3;
+
+} // namespace
+
 SteadyMarcher::SteadyMarcher(Flow& flow)
     : flow_(flow), active_(flow), pass_(flow, &active_), predictor_(flow, pass_),
       sweeper_(flow, active_), control_(flow), rates_(flow.cellCount()),
@@ -80,7 +88,7 @@ void SteadyMarcher::close(int cell, const Outflow& outflow, const Conserved& net
 bool SteadyMarcher::collisionless(int cell) const
 {
     return flow_.nearVacuum(flow_.cells[cell].Q)
-        || flow_.crossingTime[cell] < 1e-3 * flow_.cells[cell].state.tau;
+        || flow_.crossingTime[cell] < rareCollisions * flow_.cells[cell].state.tau;
 }
 
 void SteadyMarcher::setTarget(int index, const Conserved& change)
@@ -122,6 +130,13 @@ void SteadyMarcher::takeMoments(int index)
     const Equilibrium& target = targets_[index].equilibrium;
     const SweepSums sums = sweeper_.sums(index);
     Moments moments = target.moments();
+    Moments defect = sums.equilibrium;
+    defect.add(-1, moments);
+
+    // Where collisions are rare, an unresolved equilibrium has no error to cancel.
+    const double rarity =
+        1 / (1 + std::pow(flow_.crossingTime[index] / (rareCollisions * cell.state.tau), 2));
+    moments.add(rarity * (1 - resolution(defect, moments)), defect);
     moments.add(1, sums.departure);
     Conserved Q = moments.conserved(target.U);
     Q.vib = std::max(Q.vib, 0.0);

@@ -75,6 +75,15 @@ std::vector<bool> facesWithImages(const std::vector<BoundaryLink>& boundaries)
 
 } // namespace
 
+double resolution(const Moments& defect, const Moments& exact)
+{
+    constexpr double halfwayError = 0.1;
+    const double error = (std::abs(defect.mass) / exact.mass
+                          + std::abs(defect.translational()) / exact.translational())
+                       / halfwayError;
+    return error < 0.5 ? 1 : std::max(0.0, 1.5 - error);
+}
+
 Flow::Flow(Problem definition, const Communicator& communicator)
     : problem(std::move(definition)), communicator(communicator), layout(problem.velocities),
       scales(scalesOf(problem, communicator)),
@@ -146,10 +155,8 @@ void Flow::summarise(int cell, const Equilibrium& equilibrium, Moments discrete)
     const Moments exact = equilibrium.moments();
     discrete.add(-1, exact);
 
-    // An error of the order of the density says nothing about the distribution.
-    const bool resolved = std::abs(discrete.mass) < 0.5 * exact.mass;
     summaries[cell] = {state.rho, state.U, {}};
-    summaries[cell].defect.add(resolved ? state.rho / exact.mass : 0,
+    summaries[cell].defect.add(resolution(discrete, exact) * state.rho / exact.mass,
                                discrete.shifted(state.U - equilibrium.U));
 }
 

@@ -29,6 +29,10 @@ struct CellSummary
     Moments defect;
 };
 
+//- From 1 where the velocity set resolves an equilibrium, to 0 where the defect
+//  of its moments is too large to say anything about the distribution.
+double resolution(const Moments& defect, const Moments& exact);
+
 //- Where a boundary face belongs.
 struct BoundaryLink
 {
@@ -38,11 +42,12 @@ struct BoundaryLink
     BoundaryCondition::Traits traits;
     const Reflection* reflection = nullptr;
 
-    //- Whether values are known beyond the face, for the gradient.
+    //- Whether the gradient has values beyond the face: a mirror image, or at
+    //  an open boundary the cell's own.
     bool hasImage() const
     {
-        return traits.kind == BoundaryCondition::Kind::outflow
-            || (traits.kind == BoundaryCondition::Kind::symmetry && reflection->exact());
+        using Kind = BoundaryCondition::Kind;
+        return traits.kind == Kind::symmetry ? reflection->exact() : traits.kind != Kind::wall;
     }
 };
 
