@@ -49,6 +49,10 @@ public:
         {
             addPatch(patch);
         }
+        for (label cell = 0; axes_.axisymmetric() && cell < mesh_.nCells(); ++cell)
+        {
+            addAxisFace(cell);
+        }
         return std::move(flat_);
     }
 
@@ -127,6 +131,30 @@ private:
         added.ownerOffset = ownerOffset(face);
         flat_.faceOf[face] = flat_.mesh.faceCount();
         return flat_.mesh.faces.emplace_back(added);
+    }
+
+    //- Give a wedge's cell that has an edge on the axis a face of no area there.
+    void addAxisFace(label cell)
+    {
+        const ugks::Vec3& centre = flat_.mesh.centres[cell];
+        double first = VGREAT;
+        double last = -VGREAT;
+        for (const label vertex : mesh_.cells()[cell].labels(mesh_.faces()))
+        {
+            const ugks::Vec3 at = axes_.position(mesh_.points()[vertex]);
+            if (at[1] < 1e-3 * centre[1])
+            {
+                first = min(first, at[0]);
+                last = max(last, at[0]);
+            }
+        }
+        if (last > first + 1e-6 * centre[1])
+        {
+            ugks::Face& added = flat_.mesh.faces.emplace_back();
+            added.owner = cell;
+            added.normal = {0, -1, 0};
+            added.ownerOffset = ugks::Vec3(0.5 * (first + last), 0, 0) - centre;
+        }
     }
 
     //- Find the owner's offset on the other side of each coupled face.
