@@ -12,6 +12,8 @@ from ugksvib.tables import write_table
 R = 1.380649e-23 / 2.65e-26
 RHO, SPEED, T, T_WALL = 2.5e-10, 7800, 900, 300
 ATTACK = math.radians(20)
+DRAG = np.array([math.cos(ATTACK), math.sin(ATTACK), 0])
+LIFT = np.array([-math.sin(ATTACK), math.cos(ATTACK), 0])
 
 
 def face_loads(cosine: Floats) -> Table:
@@ -31,19 +33,17 @@ def face_loads(cosine: Floats) -> Table:
 
 def cube_coefficients() -> dict[str, float]:
     """For a unit cube, with moments about the middle of its front face."""
-    drag = np.array([math.cos(ATTACK), math.sin(ATTACK), 0])
-    lift = np.array([-math.sin(ATTACK), math.cos(ATTACK), 0])
     inward = np.concatenate([np.eye(3), -np.eye(3)])
-    loads = face_loads(inward @ drag)
-    along = drag - inward * (inward @ drag)[:, None]
+    loads = face_loads(inward @ DRAG)
+    along = DRAG - inward * (inward @ DRAG)[:, None]
     along /= np.linalg.norm(along, axis=1)[:, None]
     forces = loads["p"][:, None] * inward + loads["tau"][:, None] * along
     forces /= RHO * SPEED**2 / 2
     moment = np.cross(np.array([0.5, 0, 0]) - inward / 2, forces).sum(axis=0)
     return {
-        "Cd": float(forces.sum(axis=0) @ drag),
-        "Cl": float(forces.sum(axis=0) @ lift),
-        "Cm": float(moment @ np.cross(lift, drag)),
+        "Cd": float(forces.sum(axis=0) @ DRAG),
+        "Cl": float(forces.sum(axis=0) @ LIFT),
+        "Cm": float(moment @ np.cross(LIFT, DRAG)),
         "Ch": float(loads["q"].sum() / (RHO * SPEED**3 / 2)),
     }
 
