@@ -117,8 +117,8 @@ void SteadyMarcher::setTarget(int index, const Conserved& change)
 
     // Fast gas grows by what streams through it, not by what comes back to it.
     const double slowness = 1 / (1 + magSqr(state.U) / (gas.R * state.Ttr));
-    targets_[index] = {flow_.equilibriumOf(state), 1 / state.tau, predictor_.damping(index),
-                       slowness * share * change.rho / cell.Q.rho};
+    targets_[index] = {flow_.equilibriumOf(state), state.rho, 1 / state.tau,
+                       predictor_.damping(index), slowness * share * change.rho / cell.Q.rho};
 }
 
 //- The equilibrium's moments are taken exactly and only the departure from it

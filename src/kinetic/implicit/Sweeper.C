@@ -11,6 +11,21 @@
 namespace ugks
 {
 
+namespace
+{
+
+//- The upwind order jumps about in memory, which the hardware cannot foresee.
+void prefetch(const void* first, std::size_t bytes)
+{
+    constexpr std::size_t cacheLine = 64;
+    for (std::size_t offset = 0; offset < bytes; offset += cacheLine)
+    {
+        __builtin_prefetch(static_cast<const char*>(first) + offset);
+    }
+}
+
+} // namespace
+
 Sweeper::Sweeper(Flow& flow, ActiveBlocks& active)
     : flow_(flow), active_(active), changes_(flow.newSlabs(flow.cellCount())),
       hasChange_(active.carried), orders_(flow.layout.sectors().size())
@@ -118,13 +133,22 @@ double Sweeper::sweep(const Order& order,
                       const std::vector<SweepTarget>& targets,
                       Worker& worker)
 {
-    const double significance =
-        flow_.problem.settings.skipEmptyBlocks ? ActiveBlocks::significance : 0;
+    const double significance = flow_.problem.settings.skipEmptyBlocks ? active_.significance : 0;
     SweepCell& work = worker.cell;
     work.scratch = worker.scratch[0];
     double done = 0;
-    for (const int cell : order.cells)
+    for (int position = 0; position < flow_.cellCount(); ++position)
     {
+        const int cell = order.cells[position];
+        const int next = order.cells[std::min(position + 1, flow_.cellCount() - 1)];
+        prefetch(&targets[next], sizeof(SweepTarget));
+        prefetch(&worker.sums[next], sizeof(SweepSums));
+        prefetch(flow_.stencils.of(next).first,
+                 sizeof(Side) * (flow_.stencils.of(next).last - flow_.stencils.of(next).first));
+        prefetch(hasChange_[next] + blocks.begin, 1);
+        prefetch(active_.carried[next] + blocks.begin, 1);
+        prefetch(active_.significant[next] + blocks.begin, 1);
+
         const SweepTarget& target = targets[cell];
         std::uint8_t* wanted = hasChange_[cell];
         const double perVolume = inflation_ / flow_.volume(cell);
@@ -164,10 +188,12 @@ double Sweeper::sweep(const Order& order,
         work.curvature = inflation_ * flow_.curvature(cell);
         work.values = flow_.store[cell];
         work.change = changes_[cell];
+        work.nextValues = flow_.store[next];
+        work.nextChange = changes_[next];
         work.hasRate = active_.carried[cell];
         work.hasChange = blocks.active = wanted;
         work.significant = active_.significant[cell];
-        work.threshold = significance * flow_.cells[cell].Q.rho;
+        work.threshold = significance * target.rho;
         const auto count = std::count(wanted + blocks.begin, wanted + blocks.end, 1);
         if (count > 0)
         {

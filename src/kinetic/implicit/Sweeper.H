@@ -10,6 +10,7 @@ namespace ugks
 struct SweepTarget
 {
     Equilibrium equilibrium;
+    double rho = 0;
     double collisionRate = 0;
     double damping = 0;
 

@@ -15,7 +15,7 @@ namespace
 using Iterator = std::vector<int>::iterator;
 
 //- Narrow sectors sweep better, but each costs a visit to every cell.
-constexpr int minSectorSize = 10 * blockSize;
+constexpr int minSectorSize = 16 * blockSize;
 constexpr int maxSectorSplits = 2;
 
 Vec3 directionOf(const Vec3& velocity)

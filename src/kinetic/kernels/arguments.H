@@ -125,6 +125,10 @@ struct SweepCell
     double threshold = 0;
 
     Slab* scratch = nullptr;
+
+    //- Those of the next cell, to be fetched meanwhile.
+    const Slab* nextValues = nullptr;
+    const Slab* nextChange = nullptr;
 };
 
 //- Sums in the frame of the equilibrium.

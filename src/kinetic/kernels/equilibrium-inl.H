@@ -9,7 +9,6 @@
 #endif
 
 #include "kernels/space-inl.H"
-#include <hwy/contrib/math/math-inl.h>
 
 HWY_BEFORE_NAMESPACE();
 namespace ugks::HWY_NAMESPACE
@@ -89,11 +88,47 @@ private:
         Real peak, perRT, trHeat, rotHeat, unresolved, eRot, eVib;
     };
 
-    //- exp(-x/2)
+    //- The Taylor coefficients of 2^r, which reach rounding error for |r| <= 1/2.
+    static constexpr int degree = sizeof(Real) == 4 ? 6 : 11;
+    static constexpr double ln2 = 0.69314718055994530942;
+    static constexpr double coefficient(int power)
+    {
+        return power == 0 ? 1 : coefficient(power - 1) * ln2 / power;
+    }
+
+    //- Every other term of the series from a power on, as a polynomial in r^2.
+    template <int power>
+    static HWY_INLINE V alternateTerms(V rSquared)
+    {
+        constexpr double first = coefficient(power);
+        if constexpr (power + 2 > degree)
+        {
+            return S::splat(first);
+        }
+        else
+        {
+            return hn::MulAdd(alternateTerms<power + 2>(rSquared), rSquared, S::splat(first));
+        }
+    }
+
+    //- exp(-x/2) for x >= 0. It takes half the operations of Highway's Exp, which
+    //  must also serve results that overflow or are denormal.
     static HWY_INLINE V gaussian(V x)
     {
-        const V farTail = S::splat(sizeof(Real) == 4 ? -80 : -600);
-        return hn::Exp(typename S::Tag(), hn::Max(S::splat(-0.5) * x, farTail));
+        const typename S::Tag tag;
+        const hn::RebindToUnsigned<typename S::Tag> bits;
+        constexpr int mantissaBits = sizeof(Real) == 4 ? 23 : 52;
+        const V exponent =
+            hn::Max(S::splat(-0.5 / ln2) * x, S::splat(sizeof(Real) == 4 ? -120 : -900));
+
+        // Adding this leaves the nearest integer in the lowest bits.
+        const V rounder = S::splat(1.5 * static_cast<double>(1ULL << mantissaBits));
+        const V rounded = exponent + rounder;
+        const V r = exponent - (rounded - rounder);
+        const V rSquared = r * r;
+        const V power = hn::MulAdd(alternateTerms<1>(rSquared), r, alternateTerms<0>(rSquared));
+        return hn::BitCast(tag, hn::BitCast(bits, power)
+                                    + hn::ShiftLeft<mantissaBits>(hn::BitCast(bits, rounded)));
     }
 
     typename S::Direction qTr_;

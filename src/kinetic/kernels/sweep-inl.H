@@ -29,8 +29,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
     MomentSums<S> ofEquilibrium;
     for (const int slot : Slots<S>(blocks))
     {
-        S::prefetch(cell.values, slot);
-        S::prefetch(cell.change, slot);
+        S::prefetch(cell.nextValues, slot);
         const auto c = S::relative(space.velocity(slot), target.frame);
         const auto goal = target.at(c, space.weight(slot));
         ofEquilibrium.add(c, goal);
@@ -61,6 +60,7 @@ void sweep(const S& space, const SweepCell& cell, Blocks blocks, SweepSums& sums
     MomentSums<S> ofDeparture;
     for (const int slot : Slots<S>(blocks))
     {
+        S::prefetch(cell.nextChange, slot);
         const unsigned block = static_cast<unsigned>(slot) / blockSize;
         const auto u = space.velocity(slot);
         const auto f = S::load(cell.values, slot);

@@ -84,8 +84,9 @@ void transportRate(const S& space, const Outflow& outflow, Slab* rate, Blocks bl
     const ScaledOutflow<S> gain(space, outflow, -1 / space.scales.speed);
     for (const int slot : Slots<S>(blocks))
     {
-        S::store(gain.at(space.velocity(slot), slot), rate, slot);
+        S::stream(gain.at(space.velocity(slot), slot), rate, slot);
     }
+    hwy::FlushStream();
 }
 
 template <class S>

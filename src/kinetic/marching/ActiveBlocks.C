@@ -8,8 +8,31 @@
 namespace ugks
 {
 
+namespace
+{
+
+//- A slow flow is a small departure from rest, which must not drown in what is skipped.
+double significanceFor(const Flow& flow)
+{
+    const Problem& problem = flow.problem;
+    double speedRatioSquared = 0;
+    for (const Patch& patch : problem.patches)
+    {
+        for (const Primitive& state : patch.values)
+        {
+            speedRatioSquared =
+                std::max(speedRatioSquared,
+                         state.Ttr > 0 ? magSqr(state.U) / (problem.gas.R * state.Ttr) : 0);
+        }
+    }
+    return 1e-9 * std::clamp(flow.communicator.maxOf(speedRatioSquared), 1.0, 100.0);
+}
+
+} // namespace
+
 ActiveBlocks::ActiveBlocks(const Flow& flow)
-    : significant(flow.cellCount(), flow.layout.blockCount()), carried(significant), flow_(flow)
+    : significance(significanceFor(flow)), significant(flow.cellCount(), flow.layout.blockCount()),
+      carried(significant), flow_(flow)
 {
     for (const Layout::Block& block : flow.layout.blocks())
     {

@@ -29,7 +29,7 @@ class ActiveBlocks
 {
 public:
     //- A velocity is significant if it holds this fraction of its cell's density.
-    static constexpr double significance = 1e-9;
+    const double significance;
 
     explicit ActiveBlocks(const Flow& flow);
 

@@ -17,9 +17,10 @@ constexpr long localStepsPerIteration = 100;
 constexpr double driftAllowance = 5;
 constexpr double windowShare = 0.15;
 constexpr std::size_t leastWindow = 10;
+constexpr long anchorInterval = 10;
 
 //- Tvib stands in as the temperature of the vibrational energy's classical share.
-Primitive snapshot(const Gas& gas, const State& state)
+Primitive watchedState(const Gas& gas, const State& state)
 {
     return {state.rho, state.U, state.Ttr, state.Trot, state.eVib / gas.R};
 }
@@ -51,11 +52,16 @@ void ConvergenceMonitor::resume(long steps)
 {
     steps_ = steps;
     recent_.clear();
-    previous_.clear();
-    for (int cell = 0; cell < flow_.cellCount(); ++cell)
-    {
-        previous_.push_back(snapshot(flow_.problem.gas, flow_.cells[cell].state));
-    }
+    anchors_.clear();
+    previous_ = snapshot();
+}
+
+std::vector<Primitive> ConvergenceMonitor::snapshot() const
+{
+    std::vector<Primitive> states(flow_.cellCount());
+    flow_.forEachCell([&](int cell)
+                      { states[cell] = watchedState(flow_.problem.gas, flow_.cells[cell].state); });
+    return states;
 }
 
 void ConvergenceMonitor::update(Progress& progress)
@@ -93,15 +99,16 @@ double ConvergenceMonitor::amplitude() const
                       least, 1.0);
 }
 
-void ConvergenceMonitor::measureResiduals(double amplitude, Progress& progress)
+std::array<double, 3> ConvergenceMonitor::changeSince(const std::vector<Primitive>& earlier,
+                                                      Progress& progress) const
 {
     const Gas& gas = flow_.problem.gas;
     std::vector<double> sums{0, 0, 0, static_cast<double>(flow_.cellCount())};
     progress.worstChange = 0;
     for (int cell = 0; cell < flow_.cellCount(); ++cell)
     {
-        const Primitive now = snapshot(gas, flow_.cells[cell].state);
-        const Primitive& before = previous_[cell];
+        const Primitive now = watchedState(gas, flow_.cells[cell].state);
+        const Primitive& before = earlier[cell];
 
         const double weight = flow_.importance(now.rho);
         const double rho = weight * std::abs(now.rho - before.rho) / now.rho;
@@ -119,14 +126,40 @@ void ConvergenceMonitor::measureResiduals(double amplitude, Progress& progress)
             progress.worstChange = std::max({rho, U, T});
             progress.worstCell = cell;
         }
-        previous_[cell] = now;
     }
     flow_.communicator.sum(sums);
-    const bool local = flow_.problem.settings.marching == Marching::localTimeStep;
-    const double factor = (local ? localStepsPerIteration : 1) / (sums[3] * amplitude);
-    progress.rhoResidual = factor * sums[0];
-    progress.UResidual = factor * sums[1];
-    progress.TResidual = factor * sums[2];
+    return {sums[0] / sums[3], sums[1] / sums[3], sums[2] / sums[3]};
+}
+
+void ConvergenceMonitor::measureResiduals(double amplitude, Progress& progress)
+{
+    const Marching marching = flow_.problem.settings.marching;
+    std::array<double, 3> change = changeSince(previous_, progress);
+    previous_ = snapshot();
+
+    // A limiter can keep a few cells circling for ever. Then their net change counts.
+    if (marching == Marching::steady)
+    {
+        if (anchors_.size() == 2)
+        {
+            Progress unused;
+            const std::array<double, 3> net = changeSince(anchors_.front().second, unused);
+            const auto age = static_cast<double>(steps_ - anchors_.front().first);
+            std::transform(change.begin(), change.end(), net.begin(), change.begin(),
+                           [&](double last, double total) { return std::min(last, total / age); });
+        }
+        if (steps_ % anchorInterval == 0)
+        {
+            anchors_.emplace_back(steps_, previous_);
+            anchors_.erase(anchors_.begin(),
+                           anchors_.end() - std::min<long>(2, static_cast<long>(anchors_.size())));
+        }
+    }
+    const double factor =
+        (marching == Marching::localTimeStep ? localStepsPerIteration : 1) / amplitude;
+    progress.rhoResidual = factor * change[0];
+    progress.UResidual = factor * change[1];
+    progress.TResidual = factor * change[2];
 }
 
 std::vector<ConvergenceMonitor::Watched> ConvergenceMonitor::watchLoads(double amplitude,

@@ -33,12 +33,21 @@ private:
     };
 
     double amplitude() const;
+    std::vector<Primitive> snapshot() const;
+
+    //- The mean relative changes of density, velocity and temperature since a
+    //  snapshot. It notes the worst cell.
+    std::array<double, 3> changeSince(const std::vector<Primitive>& earlier,
+                                      Progress& progress) const;
     void measureResiduals(double amplitude, Progress& progress);
     std::vector<Watched> watchLoads(double amplitude, Progress& progress) const;
     void measureDrift(const std::vector<Watched>& loads, Progress& progress);
 
     const Flow& flow_;
     std::vector<Primitive> previous_;
+
+    //- Steady only: the last two of the snapshots taken at regular steps, with those steps.
+    std::deque<std::pair<long, std::vector<Primitive>>> anchors_;
     std::deque<std::vector<Watched>> recent_;
     long steps_ = 0;
 };

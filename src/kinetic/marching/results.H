@@ -57,7 +57,8 @@ struct FaceLoad
 struct Progress
 {
     //- Mean changes of density, velocity and temperatures in the last step,
-    //  relative to the flow's own variations.
+    //  relative to the flow's own variations. In a steady run whose cells circle,
+    //  the net change per iteration over the last 10 to 20, if that is less.
     double rhoResidual = 0;
     double UResidual = 0;
     double TResidual = 0;
