@@ -151,6 +151,36 @@ void buildLine(
     }
 }
 
+void buildCube(int cellsPerSide, Problem& problem)
+{
+    Mesh& mesh = problem.mesh = {};
+    mesh.dimensions = 3;
+    problem.patches.clear();
+    const int n = cellsPerSide;
+    const double size = 1.0 / n;
+    for (int cell = 0; cell < n * n * n; ++cell)
+    {
+        Vec3 centre;
+        for (int axis = 0, stride = 1; axis < 3; ++axis, stride *= n)
+        {
+            const int index = cell / stride % n;
+            centre[axis] = (index + 0.5) * size;
+            Vec3 normal;
+            normal[axis] = 1;
+            mesh.faces.push_back({cell, cell + ((index + 1) % n - index) * stride, normal,
+                                  size * size, size / 2 * normal, -size / 2 * normal});
+        }
+        mesh.centres.push_back(centre);
+        mesh.volumes.push_back(size * size * size);
+    }
+}
+
+Vec3 skewed(double i, double j)
+{
+    const double shift = std::sin(2 * pi * i) * std::sin(2 * pi * j);
+    return {i + 0.06 * shift, j + 0.04 * shift, 0};
+}
+
 Grid halfCylinder(int around, int outward, double firstCell, double upstream, bool axisymmetric)
 {
     Grid grid;

@@ -31,6 +31,12 @@ void buildGrid(const Grid& grid, Problem& problem);
 void buildLine(
     int cells, double length, const BoundaryPtr& left, const BoundaryPtr& right, Problem& problem);
 
+//- A periodic unit cube of equal cells.
+void buildCube(int cellsPerSide, Problem& problem);
+
+//- A smooth distortion of the unit square that leaves its edges in place.
+Vec3 skewed(double i, double j);
+
 //- Half a cylinder of diameter 1 in a stream along x, or a sphere if axisymmetric.
 //  The wall is the patch "bottom" and the free stream "top".
 Grid halfCylinder(

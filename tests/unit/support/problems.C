@@ -2,6 +2,7 @@
 
 #include "support/problems.H"
 
+#include "marching/cellRecord.H"
 #include "velocity/automatic.H"
 #include "velocity/tensorGrids.H"
 
@@ -56,6 +57,15 @@ VelocitySet evenVelocities(int dimensions, double limit, int count)
         .set;
 }
 
+VelocitySet wallVelocities(int dimensions, double limit)
+{
+    std::vector<LineRule> rules(dimensions,
+                                uniformRule(-limit, limit, 2 * static_cast<int>(1.5 * limit)));
+    rules.back() =
+        stretchedRule([](double u) { return std::hypot(0.05, 0.17 * u); }, -limit, limit);
+    return tensorGrid(rules).set;
+}
+
 VelocitySet velocitiesFor(const Problem& problem,
                           const Primitive& stream,
                           const std::vector<Primitive>& walls,
@@ -94,6 +104,70 @@ Problem bluntBody(const Grid& grid, const Gas& gas, double speed, double wallTem
     return problem;
 }
 
+Primitive wavyState(const Vec3& x, int dimensions, double amplitude)
+{
+    const auto wave = [&](double phase)
+    {
+        double sum = 0;
+        for (int axis = 0; axis < dimensions; ++axis)
+        {
+            sum += std::sin(2 * pi * x[axis] + phase * (axis + 1));
+        }
+        return 1 + amplitude * sum / dimensions;
+    };
+    Primitive state{wave(0.3), {}, wave(1), 0.8 * wave(2), 1.5 * wave(3)};
+    for (int axis = 0; axis < dimensions; ++axis)
+    {
+        state.U[axis] = wave(4 + axis) - 0.8 - 0.15 * axis;
+    }
+    return state;
+}
+
+Problem periodicWaves(const Gas& gas, int dimensions, int cellsPerSide, double amplitude)
+{
+    Problem problem;
+    problem.gas = gas;
+    if (dimensions == 1)
+    {
+        buildLine(cellsPerSide, 1, nullptr, nullptr, problem);
+    }
+    else if (dimensions == 2)
+    {
+        Grid grid;
+        grid.nx = grid.ny = cellsPerSide;
+        grid.node = skewed;
+        buildGrid(grid, problem);
+    }
+    else
+    {
+        buildCube(cellsPerSide, problem);
+    }
+    fillCells(problem, [=](const Vec3& x) { return wavyState(x, dimensions, amplitude); });
+    problem.velocities = evenVelocities(dimensions, 4, 12);
+    return problem;
+}
+
+Problem planeGap(const Gas& gas, int cells, const BoundaryPtr& bottom, const BoundaryPtr& top)
+{
+    Grid grid;
+    grid.ny = cells;
+    grid.node = [](double i, double j) { return Vec3(i, j - 0.12 * std::sin(2 * pi * j), 0); };
+    grid.bottom = bottom;
+    grid.top = top;
+
+    Problem problem;
+    problem.gas = gas;
+    problem.settings.marching = Marching::steady;
+    problem.settings.tolerance = 1e-6;
+    buildGrid(grid, problem);
+    const Primitive rest = uniform(1, {}, 1);
+    fillCells(problem, [&](const Vec3& /*centre*/) { return rest; });
+    fillPatch(problem, "bottom", rest);
+    fillPatch(problem, "top", rest);
+    problem.velocities = wallVelocities(2, 6);
+    return problem;
+}
+
 const Communicator& serial()
 {
     static const Communicator communicator;
@@ -120,6 +194,41 @@ int converge(Solver& solver, int limit)
         }
     }
     return 0;
+}
+
+void takeSteps(Solver& solver, int count)
+{
+    for (int step = 0; step < count; ++step)
+    {
+        solver.advance(0.8 * solver.maxTimeStep());
+    }
+}
+
+Conserved contents(const Solver& solver)
+{
+    const Mesh& mesh = solver.problem().mesh;
+    Conserved total;
+    for (int cell = 0; cell < mesh.cellCount(); ++cell)
+    {
+        total += mesh.volumes[cell] * conservedOf(solver.saveCell(cell).state);
+    }
+    return total;
+}
+
+double largestDifference(const std::vector<CellResult>& a, const std::vector<CellResult>& b)
+{
+    double largest = 0;
+    for (std::size_t cell = 0; cell < a.size(); ++cell)
+    {
+        const CellResult& x = a[cell];
+        const CellResult& y = b.at(cell);
+        for (const double difference :
+             {x.rho - y.rho, mag(x.U - y.U), x.Ttr - y.Ttr, x.Trot - y.Trot, x.Tvib - y.Tvib})
+        {
+            largest = std::max(largest, std::isnan(difference) ? HUGE_VAL : std::abs(difference));
+        }
+    }
+    return largest;
 }
 
 PatchTotals totalsOn(const Solver& solver, const std::string& name)
