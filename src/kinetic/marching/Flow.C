@@ -202,8 +202,15 @@ void Flow::senseShocks()
                 const double pressureJump = (own.rho * own.Ttr - other.rho * other.Ttr)
                                           / (own.rho * own.Ttr + other.rho * other.Ttr);
                 const double speedJump = dot(own.U - other.U, side.normal);
-                squares += pressureJump * pressureJump
-                         + speedJump * speedJump / (8 * problem.gas.R * (own.Ttr + other.Ttr));
+                const double jumps =
+                    pressureJump * pressureJump
+                    + speedJump * speedJump / (8 * problem.gas.R * (own.Ttr + other.Ttr));
+
+                // Cells under a few mean free paths resolve a shock, and it needs no help.
+                const double pathSquared =
+                    problem.gas.R
+                    * std::min(own.tau * own.tau * own.Ttr, other.tau * other.tau * other.Ttr);
+                squares += jumps / (1 + 10 * pathSquared / magSqr(side.separation));
             }
             const double strength = squares / (halfwayJump * halfwayJump);
             shocks[cell] = strength * strength / (1 + strength * strength);
