@@ -109,9 +109,12 @@ void checkFile(const fvMesh& mesh,
     // Entries that no patch uses may have types that are not loaded.
     const auto isUsed = [&](const keyType& key)
     {
-        return std::any_of(mesh.boundaryMesh().begin(), mesh.boundaryMesh().end(),
-                           [&](const polyPatch& patch)
-                           { return key.match(patch.name()) || patch.inGroup(key); });
+        bool used = false;
+        for (const polyPatch& patch : mesh.boundaryMesh())
+        {
+            used = used || key.match(patch.name()) || patch.inGroup(key);
+        }
+        return used;
     };
     for (const entry& patch : dict.subDict("boundaryField"))
     {
