@@ -143,6 +143,7 @@ double Predictor::addBoundary(const Side& side, const Basis& basis, BlockMatrix&
     const Gas& gas = flow_.problem.gas;
     const Cell& own = flow_.cells[side.cell];
     const BoundaryCondition::Traits& traits = flow_.boundaries[side.face].traits;
+    const double friction = 2 * boundedViscosity(gas, own.state, gap_) / mag(side.separation);
     const FaceDiffusion diffusion(gas, own.state, own.state, side.normal, 0, 0, 1, gap_);
     addColumns(basis, diagonal,
                [&](const Perturbation& change)
@@ -150,8 +151,7 @@ double Predictor::addBoundary(const Side& side, const Basis& basis, BlockMatrix&
                    if (traits.kind == Kind::wall || traits.kind == Kind::symmetry)
                    {
                        return side.area
-                            * wallResponse(gas, own.state, traits, side.normal,
-                                           0.5 * mag(side.separation), change);
+                            * wallResponse(gas, own.state, traits, side.normal, friction, change);
                    }
                    return side.area
                         * (0.5 * eulerResponse(gas, own.Q, own.state, side.normal, change)
@@ -206,8 +206,7 @@ void Predictor::assembleRow(int cell, double courant)
 
     const double volume = flow_.volume(cell);
     const double curvature = flow_.curvature(cell);
-    const double hoopFriction =
-        2 * curvature * own.state.tau * own.state.rho * gas.R * own.state.Ttr;
+    const double hoopFriction = 2 * curvature * boundedViscosity(gas, own.state, gap_);
     const ExchangeResponse exchange(gas, own.state);
     damping_[cell] = sweptVolume / (courant * volume);
     addColumns(basis, diagonal,

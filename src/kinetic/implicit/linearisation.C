@@ -44,6 +44,11 @@ perturbationOf(const Gas& gas, const State& state, const BlockVector& unknowns, 
     return change;
 }
 
+double boundedViscosity(const Gas& gas, const State& state, double gap)
+{
+    return pressureOf(gas, state) / (1 / state.tau + 1e-3 * frozenSoundSpeed(gas, state.Ttr) / gap);
+}
+
 Conserved eulerResponse(const Gas& gas,
                         const Conserved& Q,
                         const State& state,
@@ -99,7 +104,8 @@ FaceDiffusion::FaceDiffusion(const Gas& gas,
 
     const double pOne = pressureOf(gas, one);
     const double pOther = pressureOf(gas, other);
-    const double viscosity = 0.5 * (pOne * one.tau + pOther * other.tau);
+    const double viscosity =
+        0.5 * (boundedViscosity(gas, one, gap) + boundedViscosity(gas, other, gap));
 
     // Molecules seep down a pressure gradient until a collision or a wall stops them.
     const double tau = 2 * viscosity / (pOne + pOther);
@@ -150,14 +156,14 @@ Conserved wallResponse(const Gas& gas,
                        const State& state,
                        const BoundaryCondition::Traits& traits,
                        const Vec3& normal,
-                       double distance,
+                       double friction,
                        const Perturbation& change)
 {
     const double effusion = state.rho * effusionSpeed(gas, state.Ttr);
     const auto conductance = [&](double uptake) { return effusion * 2 * uptake / (2 - uptake); };
     const double impedance =
         state.rho * (frozenSoundSpeed(gas, state.Ttr) + std::abs(dot(state.U, normal)))
-        + 4.0 / 3 * pressureOf(gas, state) * state.tau / distance;
+        + 4.0 / 3 * friction;
     Conserved flux = conductance(traits.heatUptake)
                    * heatFlux(2 * gas.R * change.Ttr, gas.cvRot() * change.Trot, change.eVib);
     flux.momentum = (change.p + impedance * dot(change.U, normal)) * normal

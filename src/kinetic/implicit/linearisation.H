@@ -27,6 +27,10 @@ struct Perturbation
 Perturbation
 perturbationOf(const Gas& gas, const State& state, const BlockVector& unknowns, double speed);
 
+//- The viscosity, held at that of a Knudsen number of about 1000 in the gap
+//  between the boundaries. More would swamp the other terms in single precision.
+double boundedViscosity(const Gas& gas, const State& state, double gap);
+
 //- The change of the inviscid flux through a unit area.
 Conserved eulerResponse(const Gas& gas,
                         const Conserved& Q,
@@ -89,12 +93,13 @@ private:
     double seepage_;
 };
 
-//- The change of the flux into a wall or a symmetry plane.
+//- The change of the flux into a wall or a symmetry plane. The friction is
+//  the viscosity over the distance to it.
 Conserved wallResponse(const Gas& gas,
                        const State& state,
                        const BoundaryCondition::Traits& traits,
                        const Vec3& normal,
-                       double distance,
+                       double friction,
                        const Perturbation& change);
 
 } // namespace ugks

@@ -11,7 +11,7 @@ namespace ugks::test
 namespace
 {
 
-constexpr double collisionless = 1e4;
+constexpr double collisionless = 1e7;
 
 //- Of half-range fluxes on wallVelocities.
 constexpr double quadratureError = 2e-3;
