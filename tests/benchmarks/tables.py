@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Print the tables of docs/performance.md. Run it on a quiet machine with two cores or more."""
+import argparse
+import json
+import subprocess
+from dataclasses import replace
+from pathlib import Path
+
+from timing import HERE, TUTORIALS, Entries, Run, Timing, time_peer, time_solver
+
+CAVITY = Run(HERE / "cavity")
+MACH_5 = Run(TUTORIALS / "cylinder", precision="single")
+MACH_20_ENTRIES: Entries = {
+    "0/U": {"internalField": "uniform (9113.6 0 0)"},
+    "0/T": {"boundaryField/body/value": "uniform 2000"},
+    "constant/gasProperties": {"Zvib": 35},
+    "constant/velocitySpace": {"count": 2735},
+    "system/blockMeshDict": {"cellsNose": 34, "cellsSide": 33, "cellsWake": 33, "cellsOut": 124},
+}
+MACH_20 = replace(MACH_5, entries=MACH_20_ENTRIES)
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(str(cell) for cell in cells) + " |", flush=True)
+
+
+def header(*names: str) -> None:
+    print()
+    row(*names)
+    print("|---" * len(names) + "|")
+
+
+def cavity_table(options: argparse.Namespace) -> None:
+    """One thread on the cavity, beside the peer."""
+    supported = subprocess.run(["grep", "-qw", "avx2", "/proc/cpuinfo"]).returncode == 0
+    timings = {f"{precision}, {simd or 'best'}":
+               time_solver(replace(CAVITY, precision=precision, simd=simd), options.repeats)
+               for simd in (["", "AVX2"] if supported else [""])
+               for precision in ("double", "single")}
+    peer = time_peer(options.peer, timings["double, best"]) if options.peer else None
+    header("Cavity", "ns", "Bytes", "Times the peer's speed")
+    for name, timing in {**timings, **({"cdugksFoam": peer} if peer else {})}.items():
+        row(name, f"{timing.nanoseconds:.1f}", f"{timing.bytes_each:.1f}",
+            f"{peer.nanoseconds / timing.nanoseconds:.1f}" if peer else "")
+
+
+def compare(name: str, base: Timing, timing: Timing) -> None:
+    row(name, timing.cells, timing.velocities, f"{timing.nanoseconds:.1f}",
+        f"{base.nanoseconds / timing.nanoseconds:.2f}", f"{timing.bytes_each:.1f}")
+
+
+def scaling_table(options: argparse.Namespace) -> None:
+    """More cores, cells and velocities on the cavity."""
+    short = {"endTime": 0.003}
+    variants = {
+        "2 threads": replace(CAVITY, threads=2),
+        "2 ranks": replace(CAVITY, ranks=2),
+        "10 x cells": replace(CAVITY, entries={"system/blockMeshDict": {"cells": 190},
+                                               "system/controlDict": short}),
+        "10 x velocities": replace(CAVITY, entries={"constant/velocitySpace": {"n": 168},
+                                                    "system/controlDict": short}),
+    }
+    header("Cavity, double", "Cells", "Velocities", "ns", "Speed-up", "Bytes, largest process")
+    base = time_solver(CAVITY, options.repeats)
+    compare("1 thread", base, base)
+    for name, run in variants.items():
+        compare(name, base, time_solver(run, options.repeats))
+
+
+def steady_table(_: argparse.Namespace) -> None:
+    """The paper's cylinders to convergence."""
+    header("Cylinder", "Cells", "Velocities", "Iterations", "ns", "Bytes, largest process",
+           "Whole run, s", "Not iterating, s")
+    for name, run in {
+        "Mach 5, 1 thread": MACH_5,
+        "Mach 5, 2 threads": replace(MACH_5, threads=2),
+        "Mach 5, 2 ranks": replace(MACH_5, ranks=2),
+        "Mach 5, 2 threads, double": replace(MACH_5, threads=2, precision="double"),
+        "Mach 20, 1 thread": MACH_20,
+        "Mach 20, 2 threads": replace(MACH_20, threads=2),
+    }.items():
+        timing = time_solver(run, 1)
+        row(name, timing.cells, timing.velocities, timing.steps, f"{timing.nanoseconds:.1f}",
+            f"{timing.bytes_each:.1f}", f"{timing.seconds:.1f}",
+            f"{timing.seconds - timing.stepping_seconds:.1f}")
+
+
+def kernel_table(_: argparse.Namespace) -> None:
+    """Each kernel against the machine's limits."""
+    report = subprocess.run(["ugksBenchmarks", "--benchmark_filter=^(kernel|limit)",
+                             "--benchmark_format=json", "--benchmark_min_time=0.3"],
+                            check=True, stdout=subprocess.PIPE).stdout
+    results = {result["name"]: result for result in json.loads(report)["benchmarks"]}
+    peak = results["limitMultiplyAdd"]["flops"]
+    cache = results["limitBandwidth/KiB:400"]["bytes"]
+    header(f"Limit of one core, {results['limitMultiplyAdd']['label']}", "Rate")
+    row("Multiply-add, double", f"{peak / 1e9:.0f} Gflop/s")
+    for name, result in results.items():
+        if name.startswith("limitBandwidth"):
+            row(f"Bandwidth over {name.split(':')[1]} KiB", f"{result['bytes'] / 1e9:.0f} GB/s")
+    header("Kernel", "Bits", "ns per velocity", "Operations", "Bytes", "Of multiply-add rate",
+           "Of cache bandwidth")
+    for name, result in results.items():
+        if name.startswith("kernel"):
+            kernel, bits = name.removeprefix("kernel").lower().split("/bits:")
+            rate = result["velocities"]
+            row(kernel, bits, f"{1e9 / rate:.2f}", round(result["flops"] / rate),
+                round(result["bytes"] / rate), f"{result['flops'] * int(bits) / 64 / peak:.0%}",
+                f"{result['bytes'] / cache:.0%}")
+
+
+TABLES = {"cavity": cavity_table, "scaling": scaling_table, "steady": steady_table,
+          "kernels": kernel_table}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="Allrun", description=__doc__)
+    parser.add_argument("-only", nargs="+", choices=TABLES, default=list(TABLES),
+                        help="print only these tables")
+    parser.add_argument("-peer", type=Path, metavar="DIR",
+                        help="a checkout of cdugksFoam that is already built")
+    parser.add_argument("-repeats", type=int, default=2, choices=range(1, 10), metavar="N",
+                        help="keep the fastest of N short runs (default 2)")
+    options = parser.parse_args()
+    for name in options.only:
+        TABLES[name](options)
+
+
+if __name__ == "__main__":
+    main()
