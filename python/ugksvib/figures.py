@@ -124,7 +124,8 @@ def contours(section: Section, fields: Table, log: Sequence[str], window: Limits
         shown = cell_values[section.cells]
         if name in log and 0 < shown.min() < shown.max():
             levels = np.geomspace(shown.min(), shown.max(), 25)
-            scale, ticks = {"levels": levels, "norm": LogNorm()}, levels[::4]
+            scale = {"levels": levels, "norm": LogNorm()}
+            ticks = [float(f"{level:.3g}") for level in levels[2::4]]
         else:
             levels = MaxNLocator(24).tick_values(shown.min(), shown.max())
             scale, ticks = {"levels": levels}, MaxNLocator(6, steps=[1, 2, 5, 10])
@@ -132,7 +133,7 @@ def contours(section: Section, fields: Table, log: Sequence[str], window: Limits
         filled = axes.tricontourf(*section.points.T, section.triangles, values, **scale)
         axes.add_collection(LineCollection(section.outline, colors="black", linewidths=0.6))
         bar = axes.inset_axes([1.03, 0, 0.035, 1])
-        figure.colorbar(filled, cax=bar, ticks=ticks, format="%.4g").minorticks_off()
+        figure.colorbar(filled, cax=bar, ticks=ticks, format="%g").minorticks_off()
         axes.set_title(name)
     return figure
 
