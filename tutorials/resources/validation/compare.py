@@ -42,7 +42,8 @@ def compare(tutorial: Path, expected: dict[str, str]) -> dict[str, str] | None:
         row.update(reference=str(target), value=str(value))
         value = value / target - 1
     cost = run.cost()
-    return row | {"difference": str(100 * value), "iterations": str(cost.iterations),
+    iterations = f"{cost.iterations}{', unconverged' if run.fell_short() else ''}"
+    return row | {"difference": str(100 * value), "iterations": iterations,
                   "seconds": str(cost.cpu_seconds), "MiB": str(cost.mebibytes)}
 
 

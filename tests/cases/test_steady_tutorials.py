@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The coarse steady tutorials against their references. Differences are in per cent."""
+import os
+import re
+import subprocess
+
+import pytest
+
+from tutorial import TUTORIALS, run_tutorial
+
+STAGNATION = "stagnation q [W/m2]"
+TOTAL_HEAT = "total heat [W/m]"
+
+
+def test_quick_start_matches_dsmc_and_draws_its_plots(tmp_path):
+    difference = run_tutorial("quickStart", tmp_path, plots=True)
+    assert abs(difference["", "Cd"]) < 2
+    assert abs(difference["", STAGNATION]) < 6
+    plots = {path.stem for path in tmp_path.glob("quickStart/runs/coarse/plots/*.png")}
+    assert plots == {"contour", "wall", "line"}
+
+
+def test_cylinder_on_gmsh_triangles_matches_dsmc(tmp_path):
+    difference = run_tutorial("gmshCylinder", tmp_path)
+    assert abs(difference["", "Cd"]) < 2
+    assert abs(difference["", STAGNATION]) < 6
+
+
+@pytest.mark.parametrize("run", ["Ma5-constant", "Ma20-constant"])
+def test_dense_cylinder_matches_dsmc(tmp_path, run):
+    difference = run_tutorial("cylinder", tmp_path, run)
+    assert abs(difference[run, "Cd"]) < 1.5
+    assert abs(difference[run, STAGNATION]) < 6
+    assert abs(difference[run, TOTAL_HEAT]) < 6
+
+
+def test_vibration_shortens_the_stand_off(tmp_path):
+    difference = run_tutorial("cylinder", tmp_path, "Ma5-parker", "Ma5-rykov")
+    assert difference["Ma5-parker", "stand-off [m]"] < -3
+
+
+def test_flat_plate_temperatures_match_dsmc(tmp_path):
+    errors = run_tutorial("flatPlate", tmp_path)
+    assert len(errors) == 8
+    assert max(errors.values()) < 5
+
+
+def test_argon_cylinder_matches_dsmc_and_the_collisionless_limit(tmp_path):
+    difference = run_tutorial("argonCylinder", tmp_path, "Kn0.25", "freeMolecular")
+    assert abs(difference["Kn0.25", "drag [N/m]"]) < 3
+    assert abs(difference["Kn0.25", "peak q [W/m2]"]) < 8
+    assert abs(difference["freeMolecular", "Cd"]) < 1
+
+
+@pytest.mark.parametrize("run", ["Kn1", "Kn0.075", "Re100"])
+def test_cavity_matches_its_reference(tmp_path, run):
+    differences = run_tutorial("cavity", tmp_path, run)
+    assert max(map(abs, differences.values())) < 3
+
+
+def test_blunted_cone_matches_dsmc_and_the_measured_heating(tmp_path):
+    """The model misses the fourth gauge at any resolution; docs/validation.md has the figure."""
+    differences = run_tutorial("bluntedCone", tmp_path)
+    assert abs(differences["", "Cd"]) < 4
+    for quantity in (STAGNATION, *(f"q at {s} mm [W/m2]" for s in (0, 6.5, 13))):
+        assert abs(differences["", quantity]) < 15
+
+
+def test_sphere_heating_is_smooth_and_its_collisionless_drag_exact(tmp_path):
+    difference = run_tutorial("sphere", tmp_path, "wedge", "freeMolecular")
+    assert abs(difference["wedge", "spike of q at the axis"]) < 1
+    assert abs(difference["freeMolecular", "Cd"]) < 1
+
+
+def test_sphere_in_three_dimensions_matches_the_wedge(tmp_path):
+    difference = run_tutorial("sphere", tmp_path, "wedge", "3D")
+    assert abs(difference["3D", "Cd"]) < 2
+    assert abs(difference["3D", STAGNATION]) < 5
+
+
+@pytest.mark.full
+def test_the_guide_can_be_followed(tmp_path):
+    guide = (TUTORIALS.parent / "docs" / "guide.md").read_text()
+    commands = "".join(re.findall(r"```sh\n(.*?)```", guide, re.DOTALL))
+    subprocess.run(["bash", "-ec", commands], cwd=tmp_path, check=True,
+                   env=os.environ | {"UGKS_TUTORIALS": str(TUTORIALS)})
+    for log in ("ugksVibFoam", "fineMesh", "fineVelocities"):
+        assert "Converged in" in (tmp_path / "probe" / f"log.{log}").read_text()
+    assert (tmp_path / "probe/plots/resolution.png").exists()
