@@ -66,14 +66,14 @@ def test_blunted_cone_matches_dsmc_and_the_measured_heating(tmp_path):
         assert abs(differences["", quantity]) < 15
 
 
-def test_sphere_heating_is_smooth_and_its_collisionless_drag_exact(tmp_path):
-    difference = run_tutorial("sphere", tmp_path, "wedge", "freeMolecular")
-    assert abs(difference["wedge", "spike of q at the axis"]) < 1
+def test_collisionless_drag_of_a_sphere_matches_theory(tmp_path):
+    difference = run_tutorial("sphere", tmp_path, "freeMolecular")
     assert abs(difference["freeMolecular", "Cd"]) < 1
 
 
-def test_sphere_in_three_dimensions_matches_the_wedge(tmp_path):
+def test_wedge_heating_is_smooth_at_the_axis_and_matches_three_dimensions(tmp_path):
     difference = run_tutorial("sphere", tmp_path, "wedge", "3D")
+    assert abs(difference["wedge", "spike of q at the axis"]) < 1
     assert abs(difference["3D", "Cd"]) < 2
     assert abs(difference["3D", STAGNATION]) < 5
 
