@@ -3,6 +3,7 @@
 #include "implicit/StepControl.H"
 
 #include <algorithm>
+#include <utility>
 
 namespace ugks
 {
@@ -16,6 +17,8 @@ constexpr double resumedCourant = 50;
 constexpr double leastCourant = 2;
 constexpr double largestCourant = 1e4;
 constexpr double leastRelaxation = 0.3;
+constexpr double leastBoldness = 0.2;
+constexpr long spellLength = 15;
 
 } // namespace
 
@@ -36,13 +39,29 @@ void StepControl::update(double troubledShare)
     {
         relaxation_ *= cosine < -0.3 ? 0.85 : 1;
         relaxation_ *= cosine > 0.7 ? 1.05 : 1;
-        relaxation_ = std::clamp(relaxation_, leastRelaxation, 1.0);
+        watchForCircling(cosine);
+        relaxation_ = std::min(std::max(relaxation_, leastRelaxation), boldness_);
+    }
+}
+
+void StepControl::watchForCircling(double cosine)
+{
+    turnedInSpell_ = turnedInSpell_ || cosine < 0.7;
+    if (iteration_ % spellLength == 0)
+    {
+        const bool developed = iteration_ > 3 * spellLength && lastSpellChange_ > 0;
+        if (developed && turnedInSpell_ && spellChange_ > 0.5 * lastSpellChange_)
+        {
+            boldness_ = std::max(0.7 * boldness_, leastBoldness);
+        }
+        lastSpellChange_ = std::exchange(spellChange_, 0);
+        turnedInSpell_ = false;
     }
 }
 
 std::vector<double> StepControl::history() const
 {
-    return {static_cast<double>(iteration_), courant_, relaxation_};
+    return {static_cast<double>(iteration_), courant_, relaxation_, boldness_};
 }
 
 void StepControl::resume(const std::vector<double>& history)
@@ -51,6 +70,7 @@ void StepControl::resume(const std::vector<double>& history)
     iteration_ = known ? std::lround(history[0]) : firstOrderIterations;
     courant_ = known ? history[1] : resumedCourant;
     relaxation_ = known ? history[2] : 1;
+    boldness_ = history.size() >= 4 ? history[3] : 1;
     forgetTrends();
 }
 
@@ -78,6 +98,7 @@ double StepControl::persistence()
         trend = {now.rho, now.Ttr, change};
     }
     flow_.communicator.sum(products);
+    spellChange_ += products[1] / (relaxation_ * relaxation_);
     const double norm = std::sqrt(products[1] * products[2]);
     return norm > 0 ? products[0] / norm : 0;
 }

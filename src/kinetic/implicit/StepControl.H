@@ -8,7 +8,8 @@ namespace ugks
 
 //- Decides how bold the next implicit iteration is. The pseudo-time step grows
 //  while few updates need cutting back, and the update is under-relaxed while
-//  successive changes point against each other.
+//  successive changes point against each other. An iteration that circles
+//  without shrinking has its relaxation held lower from then on.
 class StepControl
 {
 public:
@@ -38,6 +39,8 @@ private:
 
     void forgetTrends();
 
+    void watchForCircling(double cosine);
+
     //- The cosine between the last two changes of the field.
     double persistence();
 
@@ -46,6 +49,14 @@ private:
     long iteration_ = 0;
     double courant_;
     double relaxation_ = 1;
+
+    //- The ceiling on the relaxation.
+    double boldness_ = 1;
+
+    //- The squared changes summed over this spell of iterations and the one before.
+    double spellChange_ = 0;
+    double lastSpellChange_ = 0;
+    bool turnedInSpell_ = false;
 };
 
 } // namespace ugks

@@ -3,6 +3,7 @@
 #include "marching/Flow.H"
 
 #include "core/Error.H"
+#include "marching/sensors.H"
 #include "mesh/ordering.H"
 
 #include <algorithm>
@@ -93,8 +94,8 @@ Flow::Flow(Problem definition, const Communicator& communicator)
       boundaries(linkBoundaries(problem, reflections)), halo(problem.mesh, communicator),
       stencils(problem.mesh, halo, facesWithImages(boundaries)),
       compactCells(compactOrder(problem.mesh, stencils)), cells(cellCount() + halo.size()),
-      summaries(cells.size()), shocks(cells.size()), store(newSlabs(cellCount())),
-      stableStep(cellCount()), crossingTime(cells.size())
+      summaries(cells.size()), shocks(cells.size()), wallLayers(cellCount()),
+      store(newSlabs(cellCount())), stableStep(cellCount()), crossingTime(cells.size())
 {
     for (Patch& patch : problem.patches)
     {
@@ -187,33 +188,14 @@ Conserved Flow::madePhysical(const Conserved& Q) const
     return Q + 2 * filler;
 }
 
-void Flow::senseShocks()
+void Flow::sense()
 {
-    constexpr double halfwayJump = 0.2;
     halo.fillGhosts(cells);
     forEachCell(
         [&](int cell)
         {
-            const State& own = cells[cell].state;
-            double squares = 0;
-            for (const Side& side : stencils.of(cell))
-            {
-                const State& other = cells[side.onBoundary() ? cell : side.neighbour].state;
-                const double pressureJump = (own.rho * own.Ttr - other.rho * other.Ttr)
-                                          / (own.rho * own.Ttr + other.rho * other.Ttr);
-                const double speedJump = dot(own.U - other.U, side.normal);
-                const double jumps =
-                    pressureJump * pressureJump
-                    + speedJump * speedJump / (8 * problem.gas.R * (own.Ttr + other.Ttr));
-
-                // Cells under a few mean free paths resolve a shock, and it needs no help.
-                const double pathSquared =
-                    problem.gas.R
-                    * std::min(own.tau * own.tau * own.Ttr, other.tau * other.tau * other.Ttr);
-                squares += jumps / (1 + 10 * pathSquared / magSqr(side.separation));
-            }
-            const double strength = squares / (halfwayJump * halfwayJump);
-            shocks[cell] = strength * strength / (1 + strength * strength);
+            shocks[cell] = shockSensor(*this, cell);
+            wallLayers[cell] = wallLayerSensor(*this, cell);
         });
     halo.fillGhosts(shocks);
 }

@@ -75,8 +75,9 @@ public:
     std::vector<Cell> cells;
     std::vector<CellSummary> summaries;
 
-    //- From 0 in smooth flow to 1 in a shock, ghosts included.
+    //- The values of marching/sensors.H; the shocks include the ghosts.
     std::vector<double> shocks;
+    std::vector<double> wallLayers;
 
     //- Each cell's distribution, before its pending collision.
     SlabArray store;
@@ -122,8 +123,14 @@ public:
     //  model's equilibrium can outweigh the gas.
     Conserved madePhysical(const Conserved& Q) const;
 
-    //- Fill the ghost cells, and update shocks from the jumps round each cell. Collective.
-    void senseShocks();
+    //- Fill the ghost cells, and update the sensors. Collective.
+    void sense();
+
+    bool onWall(const Side& side) const
+    {
+        return side.onBoundary()
+            && boundaries[side.face].traits.kind == BoundaryCondition::Kind::wall;
+    }
 
     //- 1 on a face in smooth flow, and 0 in a shock.
     double smoothness(const Side& side) const

@@ -10,6 +10,27 @@
 namespace ugks
 {
 
+namespace
+{
+
+//- Take up to half of the gradient normal to a wall whose layer is unresolved.
+void flattenTowardsWalls(const Flow& flow, int cell, Stencil& stencil)
+{
+    const double share = 0.5 * flow.wallLayers[cell];
+    for (const Side& wall : flow.stencils.of(cell))
+    {
+        if (share > 0 && flow.onWall(wall))
+        {
+            for (StencilSide& side : stencil.sides)
+            {
+                side.gradientWeight -= share * dot(side.gradientWeight, wall.normal) * wall.normal;
+            }
+        }
+    }
+}
+
+} // namespace
+
 FluxPass::FluxPass(Flow& flow, const ActiveBlocks* active)
     : flow_(flow), active_(active), sent_(flow.newSlabs(flow.halo.size())),
       ghostCells_(flow.newSlabs(flow.halo.size())), ghostFaces_(flow.newSlabs(flow.halo.size())),
@@ -66,7 +87,7 @@ void FluxPass::balance()
 void FluxPass::run(const Options& options, Update& update)
 {
     options_ = options;
-    flow_.senseShocks();
+    flow_.sense();
     const auto forEachPart = [&](const auto& body)
     {
         const auto count = static_cast<int>(workspaces_.size());
@@ -206,6 +227,8 @@ void FluxPass::reconstruct(int cell, bool seamsOnly, Workspace& workspace)
         }
         stencil.sides.push_back(entry);
     }
+
+    flattenTowardsWalls(flow_, cell, stencil);
 
     if (flow_.problem.mesh.axisymmetric)
     {
