@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "checkpoint/Store.H"
+#include "compatibility.H"
 
 #include "core/Error.H"
 #include "parallel/PstreamCommunicator.H"
@@ -47,7 +48,7 @@ std::string fromMaster(const std::function<std::string()>& work)
 {
     string result;
     onMaster([&] { result = work(); });
-    Pstream::scatter(result);
+    broadcast(result);
     return result;
 }
 
