@@ -99,7 +99,8 @@ void limitBandwidth(benchmark::State& state)
 
 } // namespace
 
-BENCHMARK(limitMultiplyAdd);
+// Two threads show whether the machine has two whole cores.
+BENCHMARK(limitMultiplyAdd)->UseRealTime()->Threads(1)->Threads(2);
 
 // The working sets of a second-level cache, a third-level one, and main memory.
 BENCHMARK(limitBandwidth)->ArgName("KiB")->Arg(400)->Arg(8 << 10)->Arg(512 << 10);

@@ -91,10 +91,13 @@ def kernel_table(_: argparse.Namespace) -> None:
                              "--benchmark_format=json", "--benchmark_min_time=0.3"],
                             check=True, stdout=subprocess.PIPE).stdout
     results = {result["name"]: result for result in json.loads(report)["benchmarks"]}
-    peak = results["limitMultiplyAdd"]["flops"]
+    one, two = (results[f"limitMultiplyAdd/real_time/threads:{count}"] for count in (1, 2))
+    peak = one["flops"]
     cache = results["limitBandwidth/KiB:400"]["bytes"]
-    header(f"Limit of one core, {results['limitMultiplyAdd']['label']}", "Rate")
+    header(f"Limit, {one['label']}", "Rate")
     row("Multiply-add, double", f"{peak / 1e9:.0f} Gflop/s")
+    both = peak * one["real_time"] / two["real_time"]
+    row("The same on two threads", f"{both / 1e9:.0f} Gflop/s")
     for name, result in results.items():
         if name.startswith("limitBandwidth"):
             row(f"Bandwidth over {name.split(':')[1]} KiB", f"{result['bytes'] / 1e9:.0f} GB/s")
