@@ -20,6 +20,9 @@ struct BoundaryFace
     Vec3 normal;
     const Primitive& patchValue;
 
+    //- The time s for which molecules have streamed to the face.
+    double streamTime;
+
     //- The cell behind the face, and the quadrature error of its equilibrium.
     const State& cell;
     const Slab* cellValues;

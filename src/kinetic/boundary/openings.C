@@ -68,7 +68,10 @@ public:
         state.qRot = face.cell.qRot;
         kernels.evaluate(Equilibrium(face.gas, state, face.dimensions), face.emitted);
         kernels.evaluate(Equilibrium(face.gas, face.cell, face.dimensions), face.scratch);
-        kernels.blend(Blend::uniform(1, -1), face.scratch, face.emitted);
+
+        // Without collisions nothing would take up the change of equilibrium.
+        const double share = 1 / (1 + 1e-2 * face.cell.tau / face.streamTime);
+        kernels.blend(Blend::uniform(share, -share), face.scratch, face.emitted);
         kernels.blend(Blend::uniform(1, 1), face.cellValues, face.emitted);
     }
 };
