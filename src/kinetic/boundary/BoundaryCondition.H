@@ -78,6 +78,9 @@ public:
         //  momentum and heat the boundary takes up, from 0 to 1.
         double momentumUptake = 0;
         double heatUptake = 0;
+
+        //- Whether no gas crosses it.
+        bool closed() const { return kind == Kind::wall || kind == Kind::symmetry; }
     };
 
     virtual ~BoundaryCondition() = default;

@@ -139,7 +139,7 @@ void Predictor::addColumns(const Basis& basis, BlockMatrix& block, const Respons
 //- Returns the speed of the fastest wave at the face.
 double Predictor::addBoundary(const Side& side, const Basis& basis, BlockMatrix& diagonal) const
 {
-    using Kind = BoundaryCondition::Kind;
+
     const Gas& gas = flow_.problem.gas;
     const Cell& own = flow_.cells[side.cell];
     const BoundaryCondition::Traits& traits = flow_.boundaries[side.face].traits;
@@ -148,7 +148,7 @@ double Predictor::addBoundary(const Side& side, const Basis& basis, BlockMatrix&
     addColumns(basis, diagonal,
                [&](const Perturbation& change)
                {
-                   if (traits.kind == Kind::wall || traits.kind == Kind::symmetry)
+                   if (traits.closed())
                    {
                        return side.area
                             * wallResponse(gas, own.state, traits, side.normal, friction, change);

@@ -2,6 +2,8 @@
 
 #include "implicit/StepControl.H"
 
+#include "marching/sensors.H"
+
 #include <algorithm>
 #include <utility>
 
@@ -89,9 +91,9 @@ double StepControl::persistence()
     {
         const State& now = flow_.cells[cell].state;
         Trend& trend = trends_[cell];
-        const Vec3 change = flow_.importance(now.rho)
-                          * Vec3((now.rho - trend.rho) / (now.rho + trend.rho),
-                                 (now.Ttr - trend.Ttr) / (now.Ttr + trend.Ttr), 0);
+        const Vec3 change =
+            flow_.importance(now.rho)
+            * Vec3(relativeJump(now.rho, trend.rho), relativeJump(now.Ttr, trend.Ttr), 0);
         products[0] += dot(change, trend.change);
         products[1] += magSqr(change);
         products[2] += magSqr(trend.change);

@@ -151,8 +151,10 @@ void ConvergenceMonitor::measureResiduals(double amplitude, Progress& progress)
         if (steps_ % anchorInterval == 0)
         {
             anchors_.emplace_back(steps_, previous_);
-            anchors_.erase(anchors_.begin(),
-                           anchors_.end() - std::min<long>(2, static_cast<long>(anchors_.size())));
+            if (anchors_.size() > 2)
+            {
+                anchors_.pop_front();
+            }
         }
     }
     const double factor =

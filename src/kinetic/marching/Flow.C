@@ -220,12 +220,7 @@ double Flow::mass() const
 bool Flow::closed() const
 {
     return std::all_of(problem.patches.begin(), problem.patches.end(),
-                       [](const Patch& patch)
-                       {
-                           const BoundaryCondition::Kind kind = patch.condition->traits().kind;
-                           return kind == BoundaryCondition::Kind::wall
-                               || kind == BoundaryCondition::Kind::symmetry;
-                       });
+                       [](const Patch& patch) { return patch.condition->traits().closed(); });
 }
 
 void Flow::restoreMass(double target)

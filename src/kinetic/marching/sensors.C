@@ -10,8 +10,6 @@ namespace ugks
 namespace
 {
 
-double relativeJump(double a, double b) { return (a - b) / (a + b); }
-
 //- Sum jumpSquared(own, other, side) over the faces, each faded where it is
 //  resolved, and turn that into a sensor of fourth order in the jumps.
 template <class Jump>

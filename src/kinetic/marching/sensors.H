@@ -6,6 +6,8 @@
 namespace ugks
 {
 
+constexpr double relativeJump(double a, double b) { return (a - b) / (a + b); }
+
 // Measures of what the mesh fails to resolve at a cell, from 0 to 1. Both
 // vanish in smooth flow, and on cells under a few mean free paths.
 
